@@ -1,0 +1,28 @@
+# `snakemake figures/all` regenerates every figure; README.md lists the other targets.
+
+import sys
+from pathlib import Path
+
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+# In a checkout, the code beside this file wins over any installed copy.
+sys.path.insert(0, str(Path(workflow.basedir, "scripts")))
+
+from attractor_atlas.pipeline.launch import open_atlas
+
+atlas = open_atlas(workflow)
+
+
+rule all:
+    input:
+        lambda wildcards: atlas.targets["figures/all"],
+
+
+for key in atlas.config.papers:
+
+    include: f"workflow/rules/{key}.smk"
+
+
+include: "workflow/rules/jobs.smk"

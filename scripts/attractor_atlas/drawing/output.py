@@ -1,0 +1,70 @@
+"""Stores what a plot step returns."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from PIL import Image
+
+from attractor_atlas.drawing.style import DPI, RED
+from attractor_atlas.pipeline.files import replacing
+from attractor_atlas.pipeline.recipe import Recipe
+
+_STAMP = "QUICK SCALE\nnot the published sizes"
+_FILM_DPI = 110
+
+
+class Film(NamedTuple):
+    """An animation: `show(frame)` updates the figure in place."""
+
+    figure: Figure
+    frames: int
+    show: Callable[[int], None]
+    frames_per_second: float = 10
+
+
+def write(drawing: Figure | Film, recipe: Recipe) -> None:
+    """Saves a figure as PNG and PDF, or a film as GIF, with the same bytes every time."""
+    if isinstance(drawing, Film):
+        _write_film(drawing, recipe)
+        return
+    drawing.set_dpi(DPI)
+    _freeze_layout(drawing)
+    _stamp(drawing, recipe.scale)
+    for suffix, path in recipe.outputs.items():
+        metadata = {"CreationDate": None} if suffix == "pdf" else None
+        with replacing(path) as partial:
+            drawing.savefig(partial, format=suffix, metadata=metadata)
+
+
+def _freeze_layout(figure: Figure) -> None:
+    """Lays out once, where each format would otherwise do it again."""
+    FigureCanvasAgg(figure)
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+    figure.set_layout_engine(None)
+
+
+def _stamp(figure: Figure, scale: str) -> None:
+    if scale == "quick":
+        size = 4 * figure.get_figwidth()
+        figure.text(0.5, 0.5, _STAMP, color=RED, alpha=0.25, size=size, rotation=15, ha="center", va="center")
+
+
+def _write_film(film: Film, recipe: Recipe) -> None:
+    film.figure.set_dpi(_FILM_DPI)
+    film.show(0)
+    _freeze_layout(film.figure)
+    _stamp(film.figure, recipe.scale)
+    canvas = FigureCanvasAgg(film.figure)
+    frames: list[Image.Image] = []
+    for frame in range(film.frames):
+        film.show(frame)
+        canvas.draw()
+        image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+        frames.append(image.quantize(palette=frames[0] if frames else None, dither=Image.Dither.NONE))
+    with replacing(recipe.outputs["gif"]) as partial:
+        duration = 1000 / film.frames_per_second
+        frames[0].save(partial, "GIF", save_all=True, append_images=frames[1:], duration=duration, loop=0)

@@ -1,0 +1,56 @@
+"""Small helpers that panels share."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+from matplotlib.ticker import NullLocator
+
+from attractor_atlas.drawing.style import BLACK, GREY, SMALL
+
+
+def letter(axes: Axes, text: str, left: float = 26, up: float = 5) -> None:
+    """The panel's letter, `left` and `up` points from its top left corner."""
+    axes.annotate(
+        text,
+        (0, 1),
+        (-left, up),
+        "axes fraction",
+        "offset points",
+        fontsize=9.5,
+        fontweight="bold",
+        va="baseline",
+    )
+
+
+def key(label: str, **style: Any) -> Line2D:
+    """A legend entry that explains a line or marker style."""
+    return Line2D([], [], label=label, **{"color": BLACK, **style})
+
+
+def inset(axes: Axes, bounds: tuple[float, float, float, float]) -> Axes:
+    """Small axes at (left, bottom, width, height), in fractions of the panel."""
+    small = axes.inset_axes(bounds)
+    small.tick_params(labelsize=SMALL - 1, length=1.8, pad=1)
+    for axis in (small.xaxis, small.yaxis):
+        axis.label.set_fontsize(SMALL)
+        axis.labelpad = 1
+    return small
+
+
+def guide(axes: Axes, *, x: float | None = None, y: float | None = None) -> None:
+    """A faint reference line behind the data."""
+    style: dict[str, Any] = {"color": GREY, "linewidth": 0.5, "zorder": 0}
+    if x is not None:
+        axes.axvline(x, **style)
+    if y is not None:
+        axes.axhline(y, **style)
+
+
+def log_ticks(axes: Axes, which: str, ticks: Sequence[float]) -> None:
+    """Makes the `x` or `y` axis logarithmic, with plain numbers at these ticks only."""
+    axes.set(**{f"{which}scale": "log"})
+    axis = axes.xaxis if which == "x" else axes.yaxis
+    axis.set_ticks(list(ticks), [f"{tick:g}" for tick in ticks])
+    axis.set_minor_locator(NullLocator())

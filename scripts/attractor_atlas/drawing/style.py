@@ -1,0 +1,70 @@
+"""The one style of every figure."""
+
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+from cycler import cycler
+from matplotlib.figure import Figure
+
+ONE_COLUMN, TWO_COLUMNS = 3.5, 7.2  # inches
+DPI = 220
+
+# Okabe and Ito's colour-blind-safe palette.
+BLUE, ORANGE, GREEN, RED = "#0072B2", "#E69F00", "#009E73", "#D55E00"
+PURPLE, SKY, YELLOW = "#CC79A7", "#56B4E9", "#F0E442"
+BLACK, GREY, LIGHT_GREY = "#1A1A1A", "#808080", "#DDDDDD"
+PALETTE = (BLUE, ORANGE, GREEN, RED, PURPLE, SKY, BLACK, GREY)
+
+SEQUENTIAL, DIVERGING, CYCLIC = "viridis", "RdBu_r", "twilight"
+SMALL = 6.5  # points, for insets and notes
+
+_PARAMETERS: dict[Any, Any] = {
+    "font.size": 7.5,
+    "axes.titlesize": 7.5,
+    "axes.titlepad": 4,
+    "axes.labelpad": 2.5,
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.formatter.use_mathtext": True,
+    "axes.prop_cycle": cycler(color=PALETTE),
+    "figure.titlesize": 8,
+    "figure.labelsize": 7.5,
+    "image.cmap": SEQUENTIAL,
+    "image.interpolation": "nearest",
+    "image.origin": "lower",
+    "legend.fontsize": SMALL,
+    "legend.title_fontsize": SMALL,
+    "legend.frameon": False,
+    "legend.handlelength": 1.6,
+    "legend.handletextpad": 0.5,
+    "legend.labelspacing": 0.3,
+    "legend.columnspacing": 1.2,
+    "legend.borderaxespad": 0.3,
+    "lines.linewidth": 1.1,
+    "lines.markersize": 3.5,
+    "lines.markeredgewidth": 0.7,
+    "patch.linewidth": 0.7,
+    "grid.linewidth": 0.4,
+    "grid.color": LIGHT_GREY,
+    "errorbar.capsize": 1.5,
+    "pdf.fonttype": 42,
+    "savefig.dpi": DPI,
+    **{f"{axis}tick.labelsize": SMALL for axis in "xy"},
+    **{f"{axis}tick.major.{key}": value for axis in "xy" for key, value in [("size", 2.5), ("width", 0.6)]},
+    **{f"{axis}tick.minor.{key}": value for axis in "xy" for key, value in [("size", 1.4), ("width", 0.4)]},
+    **{f"{axis}tick.major.pad": 2 for axis in "xy"},
+}
+
+
+def new_figure(width: float, height: float) -> Figure:
+    """An empty figure of this size in inches, in the house style whatever matplotlibrc says."""
+    mpl.rcdefaults()
+    mpl.rcParams.update(_PARAMETERS)
+    return Figure((width, height), layout="constrained")
+
+
+def graded_colours(count: int) -> list[Any]:
+    """Colours from dark to light, for curves that an ordered parameter tells apart."""
+    return [tuple(colour) for colour in mpl.colormaps[SEQUENTIAL](np.linspace(0.0, 0.85, count))]

@@ -1,0 +1,82 @@
+"""The calls that the Snakefile makes. What a user can mend stops it here, before any job."""
+
+import difflib
+import shlex
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import psutil
+
+from attractor_atlas.pipeline.atlas import Atlas
+from attractor_atlas.pipeline.config import load_config
+from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.fingerprint import PACKAGE_DIRECTORY, CodeIndex
+
+
+def open_atlas(workflow: Any) -> Atlas:
+    """An atlas with validated settings and no paper yet."""
+    root, given = Path(workflow.basedir).resolve(), workflow.config_settings
+    with _plain_errors():
+        files = [Path(file) for file in given.configfiles]
+        config = load_config(root, Path.cwd().resolve(), files, dict(given.config))
+    return Atlas(root, config, CodeIndex(Path(".snakemake/code-index.json")))
+
+
+def finish_atlas(atlas: Atlas, workflow: Any) -> None:
+    """Completes the plan, refuses one that cannot work, and stores the recipes."""
+    with _plain_errors():
+        atlas.complete()
+        if workflow.remote_exec:  # a cluster job reads the Snakefile again
+            return
+        _require_memory(atlas)
+        for target in workflow.dag_settings.targets if workflow.dag_settings else ():
+            _require_known(atlas, target)
+    for step in atlas.steps + atlas.commands:
+        step.store_recipes()
+    atlas.code.save()
+
+
+def step_command(wildcards: Any, output: Any) -> str:
+    """The command that runs a recipe with this interpreter and this copy of the package.
+
+    Snakemake does not track a parameter that takes `output`, so moving either reruns nothing.
+    """
+    package, python = shlex.quote(str(PACKAGE_DIRECTORY.parent)), shlex.quote(sys.executable)
+    return f"PYTHONPATH={package} {python} -P -m attractor_atlas.pipeline.run_step"
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    try:
+        yield
+    except AtlasError as error:
+        sys.exit(str(error))
+
+
+def _require_memory(atlas: Atlas) -> None:
+    limit = atlas.config.memory_limit_gb or psutil.virtual_memory().total / 1e9
+    for paper in atlas.papers:
+        changed = set(atlas.config.changed(paper.key))
+        for step in paper.steps:
+            culprits = [f"{paper.key}.{key}" for key in sorted(changed & step.settings_behind)]
+            culprits = [key for key in culprits if key in atlas.config.overridden] or culprits
+            if culprits and step.gigabytes > limit and not step.runs_alone:
+                raise AtlasError(
+                    f"{step.rule} would need about {step.gigabytes:,.1f} GB of memory; the limit is"
+                    f" {limit:.1f} GB. Reduce {', '.join(culprits)}, or set memory_limit_gb if the jobs"
+                    " run on a larger machine."
+                )
+
+
+def _require_known(atlas: Atlas, target: str) -> None:
+    steps = atlas.steps + atlas.commands
+    names = ["all", *atlas.targets, *(step.rule for step in steps)]
+    files = [path for step in steps for path in step.files()]
+    if target in names or Path(target).as_posix() in files or Path(target).is_file():
+        return
+    nearest = difflib.get_close_matches(target, [*names, *files], n=1, cutoff=0.4)
+    hint = f" Did you mean `{nearest[0]}`?" if nearest else ""
+    raise AtlasError(f"There is no target `{target}`.{hint} `attractor-atlas list` shows the figures.")

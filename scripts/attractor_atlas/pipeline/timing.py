@@ -1,0 +1,88 @@
+"""Measuring speed and growth, for each paper's `measure` steps."""
+
+import time
+import tracemalloc
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
+
+import pandas as pd
+
+from attractor_atlas.pipeline.tables import Tables
+
+T = TypeVar("T")
+
+
+class Comparison(NamedTuple):
+    """A fast path beside its plain reference, on the same inputs."""
+
+    case: str
+    baseline_seconds: float
+    fast_seconds: float
+    agreement: float
+    agreement_measure: str
+    floor: float
+    """The least speed-up that the fast path is meant to give."""
+    extrapolated: bool = False
+    """Whether the baseline was scaled up from a shorter run."""
+
+
+class Kernel(NamedTuple):
+    """A computation to run at its usual size and at ten times that."""
+
+    name: str
+    size_name: str
+    usual_size: int
+    prepare: Callable[[int], Callable[[], object]]
+    """Given a size, makes the inputs and returns the call to measure."""
+    arithmetic_growth: float
+    """The factor by which its operation count grows."""
+
+
+def timed(work: Callable[[], T], repeats: int = 1) -> tuple[T, float]:
+    """The result of `work`, and its least CPU time over the repeats."""
+    seconds = []
+    for _ in range(repeats):
+        start = time.process_time()
+        result = work()
+        seconds.append(time.process_time() - start)
+    return result, min(seconds)
+
+
+def benchmark_table(paper: str, comparisons: list[Comparison]) -> Tables:
+    """What `measure/benchmark.py` returns."""
+    table = pd.DataFrame(comparisons).astype({"agreement": float, "floor": float})
+    table.insert(0, "paper", paper)
+    table.insert(4, "speedup", table["baseline_seconds"] / table["fast_seconds"])
+    return {"benchmark": table}
+
+
+def scaling_table(paper: str, kernels: list[Kernel]) -> Tables:
+    """What `measure/scaling.py` returns: CPU time and peak allocation at both sizes."""
+    records = []
+    for kernel in kernels:
+        kernel.prepare(kernel.usual_size)()  # compiles
+        seconds, megabytes = _cost(kernel.prepare(kernel.usual_size), repeats=3)
+        large_seconds, large_megabytes = _cost(kernel.prepare(10 * kernel.usual_size), repeats=1)
+        records.append(
+            {
+                "paper": paper,
+                "kernel": kernel.name,
+                "size_name": kernel.size_name,
+                "usual_size": kernel.usual_size,
+                "seconds": seconds,
+                "megabytes": megabytes,
+                "time_growth": large_seconds / seconds,
+                "memory_growth": large_megabytes / megabytes,
+                "arithmetic_growth": float(kernel.arithmetic_growth),
+            }
+        )
+    return {"scaling": pd.DataFrame(records)}
+
+
+def _cost(work: Callable[[], object], repeats: int) -> tuple[float, float]:
+    _, seconds = timed(work, repeats)
+    tracemalloc.start()  # in a run of its own, since tracing slows small allocations
+    work()
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return seconds, peak / 1e6

@@ -1,0 +1,38 @@
+"""Records the current numbers as the references of the regeneration check."""
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from attractor_atlas.pipeline.config import published_file
+from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.files import replacing
+from attractor_atlas.pipeline.recipe import Recipe
+from attractor_atlas.reporting.summaries import reference_file, summarise
+
+
+def run(
+    recipe: Recipe,
+    root: str,
+    overridden: list[str],
+    tables_by_figure: dict[str, dict[str, str]],
+    paper_settings: dict[str, Any],
+) -> None:
+    """At the paper scale this also records the settings as the published ones."""
+    if overridden:
+        raise AtlasError(f"References are pinned at config.yaml's settings; drop {', '.join(overridden)}.")
+    if Path(root).name == "_workflow" or not os.access(root, os.W_OK):
+        raise AtlasError("References are pinned in a writable checkout, not in an installed copy.")
+    for figure, tables in tables_by_figure.items():
+        if tables:
+            summary = summarise(tables)
+            summary["allowed"] = summary["allowed"].map("{:.3g}".format)
+            with replacing(reference_file(root, recipe.scale, figure)) as path:
+                summary.to_csv(path, float_format="%.9g", lineterminator="\n")
+    if recipe.scale == "paper":
+        for paper, sections in paper_settings.items():
+            lines = [f" {json.dumps(key)}: {json.dumps(value)}" for key, value in sections.items()]
+            with replacing(published_file(Path(root), paper)) as path:
+                path.write_text("{\n" + ",\n".join(lines) + "\n}\n")
+    print(f"Pinned {', '.join(paper_settings)} at scale {recipe.scale}. Review the change with `git diff`.")

@@ -1,0 +1,3 @@
+# What `scale=quick` changes in the cohen section of config.yaml.
+figS05:
+  neurons: 120
