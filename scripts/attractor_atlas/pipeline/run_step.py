@@ -32,11 +32,18 @@ def main(path: Path) -> None:
     gc.enable()
 
     result = run(**{name: _argument(name, recipe) for name in inspect.signature(run).parameters})
-    # A recipe that comes back must be newer than these outputs, so none may linger.
-    for other in set(path.parent.glob("*.json")) - {path}:
-        other.unlink(missing_ok=True)
+    _clear_leftovers(path, recipe)
     if result is not None:
         writer.write(result, recipe)
+
+
+def _clear_leftovers(path: Path, recipe: Recipe) -> None:
+    # A recipe that comes back must be newer than these outputs, so none may linger.
+    leftovers = set(path.parent.glob("*.json")) - {path}
+    for output in map(Path, recipe.outputs.values()):
+        leftovers.update(output.parent.glob(f".{output.name}.*.partial"))  # of a killed job
+    for leftover in leftovers:
+        leftover.unlink(missing_ok=True)
 
 
 def _argument(name: str, recipe: Recipe) -> Any:
