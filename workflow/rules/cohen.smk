@@ -3,11 +3,94 @@ cohen = atlas.paper(
     authors="Cohen & Lengyel",
     title="Dynamical stability for dense patterns in discrete attractor neural networks",
 )
+settings = cohen.settings
+entries = settings.neurons**2 / 1e9  # of one N x N matrix, in billions
+
+curve_tables = ["moments", "solver_rows", "stability", "critical_loads"]
+curve_panels = ["weights", "solver_rows", "stability", "activations"]
+curve_gigabytes = 0.6 + entries * (600 + 50 * settings.curves.networks)
+families = cohen.simulate(
+    "fig01_storage",
+    over={"family": ["activation", "variation"]},
+    tables=curve_tables,
+    seconds=30,
+    gigabytes=curve_gigabytes,
+)
+cohen.figure("fig01_storage", uses=[families], tables=[*curve_panels, "densities"])
+
+examples = cohen.simulate(
+    "fig02_examples", tables=["examples", "eigenvalues", "drive"], seconds=35, gigabytes=0.6 + 600 * entries
+)
+survey = cohen.simulate("fig02_survey", tables=["survey"], seconds=35, gigabytes=0.4 + 200 * entries)
+cohen.figure(
+    "fig02_spectra",
+    uses=[examples, survey],
+    tables=["examples", "eigenvalues", "drive", "survey", "densities"],
+)
+
+cubes = cohen.simulate(
+    "fig03_phase_diagrams",
+    over={"variation": "fig03.variations"},
+    tables=["cube"],
+    seconds=40,
+    gigabytes=0.6 + 600 * entries,
+)
+cohen.figure("fig03_phase_diagrams", uses=[cubes], tables=["maps", "terms", "best"])
+
+controls = settings.figS01.controls
+capacity_neurons = max(settings.neurons, controls.inset_neurons, *controls.smaller_sizes)
+moments = cohen.simulate(
+    "figS01_moments", tables=["sampled_rows", "whole_matrices"], seconds=40, gigabytes=0.6 + 4000 * entries
+)
+capacity = cohen.simulate(
+    "figS01_capacity",
+    over={"panel": ["e", "f"]},
+    tables=["stored"],
+    seconds=70,
+    gigabytes=0.6 + 8000e-9 * capacity_neurons**2,
+)
+cohen.figure(
+    "figS01_capacity",
+    uses=[moments, capacity],
+    tables=["densities", "activations", "moments", "stored", "capacity"],
+)
+
+transition_neurons = max(
+    curve.neurons or settings.neurons for curve in vars(settings.figS02.transitions).values()
+)
+transitions = cohen.simulate(
+    "figS02_transitions",
+    over={"curve": "figS02.transitions"},
+    tables=["transitions"],
+    seconds=90,
+    gigabytes=0.6 + 4000e-9 * transition_neurons**2,
+)
+exponents = cohen.simulate(
+    "figS02_exponents",
+    over={"sparseness": "figS02.sweep.sparsenesses"},
+    tables=["exponents"],
+    seconds=70,
+    gigabytes=0.6 + 4000 * entries,
+)
+cohen.figure(
+    "figS02_stability", uses=[transitions, exponents], tables=["by_sparseness", "by_size", "exponents"]
+)
+
+thresholds = cohen.simulate("figS03_thresholds", tables=curve_tables, seconds=30, gigabytes=curve_gigabytes)
+cohen.figure("figS03_thresholds", uses=[thresholds], tables=curve_panels)
+
+mean_rates = cohen.simulate(
+    "figS04_mean_rates", tables=["mean_rates"], seconds=5, gigabytes=0.5 + 200 * entries
+)
+cohen.figure("figS04_optima", uses=[cubes, mean_rates], tables=["simulated", "theory"])
 
 gaussian_spectra = cohen.simulate(
     "figS05_gaussian_spectra",
     tables=["eigenvalues"],
     seconds=3,
-    gigabytes=0.4 + 60e-9 * cohen.settings.figS05.neurons**2,
+    gigabytes=0.4 + 60e-9 * settings.figS05.neurons**2,
 )
 cohen.figure("figS05_gaussian_spectra", uses=[gaussian_spectra], tables=["eigenvalues", "discs"])
+
+cohen.measure("benchmark", seconds=60, gigabytes=3)
+cohen.measure("scaling", seconds=30)

@@ -1,0 +1,80 @@
+"""The empirical critical load for stability, α_S: where the median abscissa over patterns crosses zero."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.arnoldi import estimate_abscissae
+from attractor_atlas.cohen.closed_form import ClosedForm, FactoredWeights
+from attractor_atlas.cohen.spectra import STABLE_BELOW
+from attractor_atlas.numerics.arrays import Array, require_count
+
+_SAMPLE_SIZES = range(7, 64, 8)
+_DECISIVE_DEVIATIONS = 2.5
+
+
+class Crossing(NamedTuple):
+    """Where stability ends on a grid of pattern counts."""
+
+    patterns: float
+    """Interpolated. It is 0 if the first count is unstable, and the last count if that is stable."""
+    last_stable: int
+    """An index into the grid, or -1."""
+
+
+def median_abscissa(weights: Array | FactoredWeights, slopes: Array) -> float:
+    """The median over as many patterns as a sign test needs, up to 63."""
+    found = np.empty(0)
+    for size in _SAMPLE_SIZES:
+        found = np.append(found, estimate_abscissae(weights, slopes[:, len(found) : size]))
+        lead = abs(2 * np.count_nonzero(found < STABLE_BELOW) - len(found))
+        if lead >= _DECISIVE_DEVIATIONS * math.sqrt(len(found)) or len(found) == slopes.shape[1]:
+            break
+    return float(np.median(found))
+
+
+def find_crossing(abscissa: Callable[[int], float], counts: Sequence[int], guess: int = 0) -> Crossing:
+    """Steps outward from the index `guess`, then bisects. It assumes a single crossing."""
+    at = cache(lambda index: abscissa(counts[index]) - STABLE_BELOW)
+    if at(0) >= 0:
+        return Crossing(0.0, -1)
+    stable, unstable, probe, stride = 0, len(counts), guess, 1
+    while unstable - stable > 1:
+        if not stable < probe < unstable:
+            probe = stable + 1 if stride == 1 else (stable + unstable) // 2
+        if at(probe) < 0:
+            stable, probe = probe, probe + stride
+        else:
+            unstable, probe = probe, probe - stride
+        stride *= 2
+    if unstable == len(counts):
+        return Crossing(counts[-1], stable)
+    return Crossing(
+        float(np.interp(0, [at(stable), at(unstable)], [counts[stable], counts[unstable]])), stable
+    )
+
+
+def dense_critical_loads(
+    storage: ClosedForm, activation: Activation, thresholds: Sequence[float], pattern_step: int = 8
+) -> Array:
+    """α_S at each threshold, among the pattern counts that are multiples of `pattern_step`."""
+    neurons, available = storage.patterns.shape
+    require_count("pattern_step", pattern_step)
+    require_count("the number of patterns", available, at_least=pattern_step)
+    voltages, slopes = activation.voltage(storage.patterns), activation.slope(storage.patterns)
+    counts = range(pattern_step, available + 1, pattern_step)
+
+    def abscissa_at(threshold: float) -> Callable[[int], float]:
+        return lambda count: median_abscissa(
+            storage.weights(voltages[:, :count] + threshold), slopes[:, :count]
+        )
+
+    crossing, loads = Crossing(0.0, 0), []
+    for threshold in thresholds:
+        crossing = find_crossing(abscissa_at(threshold), counts, crossing.last_stable)
+        loads.append(crossing.patterns / neurons)
+    return np.array(loads)

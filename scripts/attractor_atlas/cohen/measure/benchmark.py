@@ -1,0 +1,44 @@
+"""The batched solve against whole-matrix cvxpy, and shift-invert Arnoldi against all eigenvalues."""
+
+import numpy as np
+
+from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.arnoldi import estimate_abscissae
+from attractor_atlas.cohen.closed_form import ClosedForm
+from attractor_atlas.cohen.patterns import random_patterns
+from attractor_atlas.cohen.problem import StorageProblem
+from attractor_atlas.cohen.reference import whole_matrix_weights
+from attractor_atlas.cohen.settings import Point, Settings
+from attractor_atlas.cohen.spectra import STABLE_BELOW, abscissae
+from attractor_atlas.cohen.weights import clarabel_rows, disagreement
+from attractor_atlas.pipeline.streams import Streams
+from attractor_atlas.pipeline.tables import Tables
+from attractor_atlas.pipeline.timing import Comparison, benchmark_table, timed
+
+
+def run(settings: Settings, streams: Streams) -> Tables:
+    neurons, dense = settings.neurons, settings.dense
+    return benchmark_table("cohen", [_solve(streams, neurons, dense), _stability(streams, neurons, dense)])
+
+
+def _solve(streams: Streams, neurons: int, point: Point) -> Comparison:
+    patterns = random_patterns(
+        streams.own("solve"), neurons, neurons // 2, variation=point.variation, sparseness=0.5
+    )
+    problem = StorageProblem(patterns, Activation(point.exponent, 0), point.threshold)
+    plain, plain_seconds = timed(lambda: whole_matrix_weights(problem))
+    fast, fast_seconds = timed(lambda: clarabel_rows(problem, range(neurons)), repeats=2)
+    agreement = 1 - disagreement(fast, plain)
+    return Comparison("solve", plain_seconds, fast_seconds, agreement, "1 − relative distance of W", floor=10)
+
+
+def _stability(streams: Streams, neurons: int, point: Point) -> Comparison:
+    """At a third of capacity, near the transition, where signs are hardest to tell."""
+    patterns = random_patterns(streams.own("stability"), neurons, neurons // 3, variation=point.variation)
+    activation = Activation(point.exponent, point.smoothness)
+    factored = ClosedForm(patterns).weights(activation.voltage(patterns) + point.threshold)
+    weights = factored.matrix()
+    plain, plain_seconds = timed(lambda: abscissae(weights, patterns, activation))
+    fast, fast_seconds = timed(lambda: estimate_abscissae(factored, activation.slope(patterns)), repeats=3)
+    agreement = float(np.mean((plain < STABLE_BELOW) == (fast < STABLE_BELOW)))
+    return Comparison("stability", plain_seconds, fast_seconds, agreement, "share of equal signs", floor=15)

@@ -1,0 +1,50 @@
+"""How the weight solvers and the stability test grow with N, at a fixed number of patterns."""
+
+from collections.abc import Callable
+
+from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.arnoldi import estimate_abscissae
+from attractor_atlas.cohen.closed_form import ClosedForm
+from attractor_atlas.cohen.patterns import random_patterns
+from attractor_atlas.cohen.problem import StorageProblem
+from attractor_atlas.cohen.settings import Settings
+from attractor_atlas.cohen.weights import active_set_weights, clarabel_rows
+from attractor_atlas.pipeline.streams import Streams
+from attractor_atlas.pipeline.tables import Tables
+from attractor_atlas.pipeline.timing import Kernel, scaling_table
+
+_PATTERNS = 64
+
+
+def run(settings: Settings, streams: Streams) -> Tables:
+    def problem(neurons: int, sparseness: float) -> StorageProblem:
+        patterns = random_patterns(
+            streams.own(neurons), neurons, _PATTERNS, variation=1, sparseness=sparseness
+        )
+        return StorageProblem(patterns, Activation(1, 1 if sparseness == 1 else 0), -2)
+
+    def clarabel(neurons: int) -> Callable[[], object]:
+        sparse = problem(neurons, 0.5)
+        return lambda: clarabel_rows(sparse, range(neurons))
+
+    def active_set(neurons: int) -> Callable[[], object]:
+        sparse = problem(neurons, 0.5)
+        return lambda: active_set_weights(sparse)
+
+    def stability(neurons: int) -> Callable[[], object]:
+        dense = problem(neurons, 1)
+        weights, slopes = (
+            ClosedForm(dense.patterns).weights(dense.targets),
+            dense.activation.slope(dense.patterns),
+        )
+        return lambda: estimate_abscissae(weights, slopes)
+
+    # W has N² entries; the stability test never forms it.
+    kernels = [
+        ("Clarabel rows", clarabel, 100),
+        ("active set", active_set, 100),
+        ("shift-invert Arnoldi", stability, 10),
+    ]
+    return scaling_table(
+        "cohen", [Kernel(name, "neurons", settings.neurons, work, growth) for name, work, growth in kernels]
+    )

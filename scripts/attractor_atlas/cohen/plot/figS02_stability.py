@@ -1,0 +1,78 @@
+"""Fig S2: the stability transition for sparse patterns."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from attractor_atlas.cohen.plot.labels import AXES, CRITICAL_LOAD, LOAD, stating
+from attractor_atlas.drawing.panels import guide, key, letter
+from attractor_atlas.drawing.style import PALETTE, TWO_COLUMNS, graded_colours, new_figure
+
+
+def run(by_sparseness: pd.DataFrame, by_size: pd.DataFrame, exponents: pd.DataFrame) -> Figure:
+    figure = new_figure(TWO_COLUMNS, 4.3)
+    bands = figure.add_gridspec(2, 1, hspace=0.05)
+    a, b, c, d = bands[0].subgridspec(1, 4).subplots()
+    sparsenesses = sorted({*by_sparseness["sparseness"], *exponents["sparseness"]})
+    colours = {value: PALETTE[at % len(PALETTE)] for at, value in enumerate(sparsenesses)}
+
+    for (sparseness, _), curve in by_sparseness.groupby(["sparseness", "curve"]):
+        _draw_transition(a, curve, colours[sparseness])
+        for axes, column in [(c, "threshold"), (d, "abscissa")]:
+            axes.plot(curve["load"], curve[column], "o-", color=colours[sparseness], markersize=2.2)
+    sizes = by_size.groupby(["neurons", "curve"])
+    for (_, curve), colour in zip(sizes, graded_colours(len(sizes)), strict=True):
+        _draw_transition(b, curve, colour)
+    b.legend(title="$N$", loc="upper right", handlelength=0.9, borderaxespad=0, borderpad=0)
+    c.set_yscale("symlog", base=4, linthresh=0.25, linscale=0.6)
+    c.yaxis.set_major_formatter(lambda value, _: f"{value:g}".replace("-", "−"))
+    c.set_ylabel(r"best threshold $\theta$")
+    d.set_ylabel(r"median abscissa $\lambda^*$")
+    for axes, text in zip([a, b, c, d], "abcd", strict=True):
+        axes.set_xlabel(LOAD)
+        letter(axes, text)
+    guide(c, y=0)
+    guide(d, y=0)
+
+    groups = exponents.groupby("variation")
+    row = bands[1].subgridspec(1, len(groups)).subplots(sharey=True, squeeze=False)[0]
+    for axes, (variation, curves) in zip(row, groups, strict=True):
+        for sparseness, curve in curves.groupby("sparseness"):
+            _draw_exponents(axes, curve, colours[sparseness])
+        axes.set(xlabel=AXES["exponent"], title=stating(variation=variation))
+    row[0].set_ylabel(CRITICAL_LOAD)
+    letter(row[0], "e")
+
+    handles = [key(stating(sparseness=value), color=colour) for value, colour in colours.items()]
+    handles += [
+        key(r"$\alpha_\mathrm{S}$", linestyle=":"),
+        key("to below the least load tested", linestyle="--"),
+    ]
+    figure.legend(handles=handles, loc="outside lower center", ncols=len(handles))
+    return figure
+
+
+def _draw_transition(axes: Axes, curve: pd.DataFrame, colour: Any) -> None:
+    axes.plot(
+        curve["load"],
+        curve["stable"],
+        "o-",
+        color=colour,
+        markersize=2.2,
+        label=f"{curve['neurons'].iloc[0]}",
+    )
+    axes.errorbar(
+        curve["load"], curve["stable"], curve["stable_error"], fmt="none", color=colour, elinewidth=0.5
+    )
+    if curve["critical_load"].iloc[0] > 0:
+        axes.axvline(curve["critical_load"].iloc[0], color=colour, linestyle=":", linewidth=0.9)
+    axes.set(ylabel="fraction stable", ylim=(-0.04, 1.04))
+
+
+def _draw_exponents(axes: Axes, curve: pd.DataFrame, colour: Any) -> None:
+    identified = np.where(curve["critical_load"] >= curve["least_load"], curve["critical_load"], np.nan)
+    axes.plot(curve["exponent"], curve["critical_load"], "--", color=colour, linewidth=0.8)
+    axes.plot(curve["exponent"], identified, "o-", color=colour, markersize=2.5)

@@ -1,0 +1,56 @@
+"""The minimal-norm weight problem (Eqs 4 and 25), which each solver takes."""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.numerics.arrays import Array, checked_array, require_number
+
+
+class UnstorablePatternsError(ValueError):
+    """No weights make all of these patterns fixed points."""
+
+
+class SolverError(RuntimeError):
+    """The solver neither found the weights nor proved that there are none."""
+
+
+class StorageProblem:
+    """Row k minimises |w|² with w_k = 0; w·r^μ is on target where r_k^μ > 0, and at most θ elsewhere."""
+
+    def __init__(self, patterns: ArrayLike, activation: Activation, threshold: float) -> None:
+        require_number("threshold", threshold)
+        self.patterns = checked_array("patterns", patterns, (None, None)).astype(float, copy=False)
+        self.neurons, self.count = self.patterns.shape
+        self.activation, self.threshold = activation, threshold
+        self.silent = self.patterns == 0
+        if activation.smoothness and self.silent.any():
+            raise UnstorablePatternsError("patterns with a rate of zero need smoothness=0")
+        self.targets = activation.voltage(self.patterns) + threshold
+
+    def __str__(self) -> str:
+        return (
+            f"N = {self.neurons}, P = {self.count}, sparseness = {1 - self.silent.mean():.2f},"
+            f" exponent = {self.activation.exponent:g}, smoothness = {self.activation.smoothness:g},"
+            f" threshold = {self.threshold:g}"
+        )
+
+    @cached_property
+    def gram(self) -> Array:
+        """Rᵀ R."""
+        return self.patterns.T @ self.patterns
+
+    def violation(self, weights: Array, rows: ArrayLike | slice = slice(None)) -> Array:
+        """How far each of these rows of W misses its constraints, relative to the size of its targets."""
+        rows = rows if isinstance(rows, slice) else np.asarray(rows)
+        excess = weights @ self.patterns - self.targets[rows]
+        missed = np.where(self.silent[rows], np.maximum(excess, 0), np.abs(excess))
+        return missed.max(axis=-1) / (1 + np.abs(self.targets[rows]).max(axis=-1))
+
+    def row_from_multipliers(self, row: int, multipliers: Array) -> Array:
+        """w = R λ, without the self-coupling."""
+        weights = self.patterns @ multipliers
+        weights[row] = 0
+        return weights

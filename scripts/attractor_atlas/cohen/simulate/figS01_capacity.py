@@ -1,0 +1,63 @@
+"""The load at which each row's problem stops being feasible, by Clarabel."""
+
+from bisect import bisect_left
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.convex import RowSolver
+from attractor_atlas.cohen.patterns import pattern_count, random_patterns
+from attractor_atlas.cohen.problem import StorageProblem
+from attractor_atlas.cohen.settings import Settings
+from attractor_atlas.cohen.theory import critical_capacity
+from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.progress import progress
+from attractor_atlas.pipeline.streams import Streams
+from attractor_atlas.pipeline.tables import Tables
+
+
+def run(settings: Settings, streams: Streams, panel: str) -> Tables:
+    plan, controls = settings.figS01, settings.figS01.controls
+    usual = {"neurons": settings.neurons, "sparseness": controls.sparseness, **vars(settings.sparse)}
+    if panel == "e":
+        cases = [usual | {"sparseness": f} for f in sorted({*plan.sparsenesses, controls.sparseness})]
+    else:
+        inset = usual | {"neurons": controls.inset_neurons}
+        listed = [
+            *(usual | {"neurons": neurons} for neurons in controls.smaller_sizes),
+            *(inset | {"exponent": exponent} for exponent in controls.exponents),
+            *(inset | {"variation": variation} for variation in controls.variations),
+        ]
+        cases = [case for at, case in enumerate(listed) if case != usual and case not in listed[:at]]
+
+    records = []
+    for case in progress(cases, f"cohen figS01{panel}"):
+        neurons, capacity = int(case["neurons"]), critical_capacity(case["sparseness"])
+        counts = sorted({pattern_count(load * capacity, neurons) for load in plan.capacity_loads})
+        patterns = random_patterns(
+            streams.shared("sparse", 0),
+            neurons,
+            counts[-1],
+            variation=case["variation"],
+            sparseness=case["sparseness"],
+        )
+        stored = _stored(
+            patterns, counts, Activation(case["exponent"], 0), plan.threshold, min(plan.rows, neurons)
+        )
+        records += [
+            case | {"load": P / neurons, "stored": share} for P, share in zip(counts, stored, strict=True)
+        ]
+    return {"stored": pd.DataFrame(records, columns=[*usual, "load", "stored"])}
+
+
+def _stored(patterns: Array, counts: list[int], activation: Activation, threshold: float, rows: int) -> Array:
+    """The share of feasible rows at each count. The patterns are nested, so each row can be bisected."""
+    solver = cache(lambda count: RowSolver(StorageProblem(patterns[:, :count], activation, threshold)))
+
+    def first_infeasible(row: int) -> int:
+        return bisect_left(counts, True, key=lambda count: solver(count).solve(row) is None)
+
+    ends = np.array([first_infeasible(row) for row in range(rows)])
+    return (np.arange(len(counts))[:, None] < ends).mean(axis=1)
