@@ -1,10 +1,13 @@
 """The whole workflow: the papers, the steps that sum them up, and the named targets."""
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
 from attractor_atlas.pipeline.config import Config
+from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.fingerprint import CodeIndex
 from attractor_atlas.pipeline.paper import Exhibit, Paper
 from attractor_atlas.pipeline.planner import Planner
@@ -28,37 +31,65 @@ class Atlas:
         return self.papers[-1]
 
     def complete(self) -> None:
-        """Adds the claims tables, the check and the benchmarks, and names the targets."""
+        """Adds the claims tables, the gallery, the check and the benchmarks, and names the targets."""
         for paper in self.papers:
             self.steps += paper.steps
             for exhibit in paper.exhibits:
                 self.targets[f"figures/{paper.key}/{exhibit.name}"] = _files(exhibit.steps)
             self._add_scope([paper], f"/{paper.key}")
-        self._add_scope(self.papers, "")
+        claims = self._add_scope(self.papers, "")
+        self._add_pages(claims)
 
-    def _add_scope(self, papers: list[Paper], suffix: str) -> None:
-        """The targets that exist for each paper (`check/cohen`) and for all of them (`check`)."""
-        scale = self.config.scale
-        exhibits = [exhibit for paper in papers for exhibit in paper.exhibits]
-        analyses = [exhibit.analysis for exhibit in exhibits if exhibit.analysis]
-        claims = self._join("claims", analyses, f"{scale}{suffix}/claims")
-        built = [*(step for exhibit in exhibits for step in exhibit.steps), claims]
-        self.targets[f"figures{suffix}/all"] = _files(built)
+    def _add_scope(self, papers: list[Paper], suffix: str) -> Step:
+        """Adds the targets of one paper (`check/cohen`) or of all (`check`), and returns their claims."""
+        exhibits = {f"{paper.key}/{exhibit.name}": exhibit for paper in papers for exhibit in paper.exhibits}
+        analyses = [exhibit.analysis for exhibit in exhibits.values() if exhibit.analysis]
+        claims = self._join("claims", analyses, f"{self.config.scale}{suffix}/claims")
+        built = _files([*(step for exhibit in exhibits.values() for step in exhibit.steps), claims])
+        self.targets[f"figures{suffix}/all"] = built
 
-        overridden = [key for key in self.config.overridden if key.split(".")[0] in ("seed", *_keys(papers))]
-        for command in ("check", "pin"):
-            self._command(
-                command + suffix,
-                f"reporting.{command}",
-                built,
-                root=str(self.root),
-                overridden=overridden,
-                tables_by_figure={f"{p.key}/{e.name}": _tables(e) for p in papers for e in p.exhibits},
-                paper_settings={paper.key: self.config.papers[paper.key] for paper in papers},
-            )
+        paper_settings = {paper.key: self.config.papers[paper.key] for paper in papers}
+        details = {
+            "overridden": [
+                key for key in self.config.overridden if key.split(".")[0] in {"seed", *paper_settings}
+            ],
+            "tables_by_figure": {name: exhibit.tables for name, exhibit in exhibits.items()},
+        }
+        self._command(f"check{suffix}", "check", {"built": built}, **details)
+        self._command(f"pin{suffix}", "pin", {"built": built}, paper_settings=paper_settings, **details)
         for name in ("benchmark", "scaling"):
             measured = [paper.measurements[name] for paper in papers if name in paper.measurements]
             self.targets[name + suffix] = _files(measured if suffix else [self._join(name, measured, name)])
+        return claims
+
+    def _add_pages(self, claims: Step) -> None:
+        papers = [
+            {
+                "key": paper.key,
+                "authors": paper.authors,
+                "title": paper.title,
+                "exhibits": list(map(_card, paper.exhibits)),
+            }
+            for paper in self.papers
+        ]
+        changed = [key for key in self.config.overridden if key != "seed"]
+        inputs = {"claims": claims.files(), "built": list(self.targets["figures/all"])}
+        gallery = self._planner.step(
+            "reporting.gallery",
+            rule="gallery",
+            place="figures/gallery",
+            outputs={"page": "figures/index.html"},
+            uses=[claims],
+            inputs=inputs,
+            details={
+                "papers": papers,
+                "changes": {key: reduce(getitem, key.split("."), self.config.papers) for key in changed},
+                "template": (self.root / "workflow/gallery.html").read_text("utf-8"),
+            },
+        )
+        self.steps.append(gallery)
+        self.targets["figures/all"] = inputs["built"] + gallery.files()
+        self._command("manual", "manual", inputs, papers=papers, overridden=self.config.overridden)
 
     def _join(self, table: str, steps: list[Step], place: str) -> Step:
         step = self._planner.step(
@@ -72,11 +103,13 @@ class Atlas:
         self.steps.append(step)
         return step
 
-    def _command(self, name: str, module: str, built: list[Step], **details: Any) -> None:
-        inputs = {"built": _files(built)}
+    def _command(self, name: str, module: str, inputs: dict[str, list[str]], **details: Any) -> None:
         place = f"{self.config.scale}/commands/{name.replace('/', '_')}"
+        details["root"] = str(self.root)
         self.commands.append(
-            self._planner.step(module, rule=name, place=place, outputs={}, inputs=inputs, details=details)
+            self._planner.step(
+                f"reporting.{module}", rule=name, place=place, outputs={}, inputs=inputs, details=details
+            )
         )
 
 
@@ -84,9 +117,14 @@ def _files(steps: Sequence[Step]) -> list[str]:
     return [path for step in steps for path in step.files()]
 
 
-def _keys(papers: list[Paper]) -> list[str]:
-    return [paper.key for paper in papers]
-
-
-def _tables(exhibit: Exhibit) -> dict[str, str]:
-    return exhibit.analysis.outputs if exhibit.analysis else {}
+def _card(exhibit: Exhibit) -> dict[str, Any]:
+    """What the gallery and the manual show of an exhibit."""
+    if not exhibit.caption.exists():
+        raise AtlasError(f"The caption {exhibit.caption} is missing.")
+    return {
+        "name": exhibit.name,
+        "caption": exhibit.caption.read_text("utf-8"),
+        "picture": exhibit.drawing.reported,
+        "files": exhibit.drawing.outputs,
+        "tables": exhibit.tables,
+    }

@@ -14,6 +14,7 @@ from attractor_atlas.pipeline.atlas import Atlas
 from attractor_atlas.pipeline.config import load_config
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.fingerprint import PACKAGE_DIRECTORY, CodeIndex
+from attractor_atlas.pipeline.stale_locks import release_stale_locks
 
 
 def open_atlas(workflow: Any) -> Atlas:
@@ -37,6 +38,7 @@ def finish_atlas(atlas: Atlas, workflow: Any) -> None:
     for step in atlas.steps + atlas.commands:
         step.store_recipes()
     atlas.code.save()
+    release_stale_locks(Path(".snakemake"))
 
 
 def step_command(wildcards: Any, output: Any) -> str:

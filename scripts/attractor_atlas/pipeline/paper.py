@@ -25,6 +25,11 @@ class Exhibit:
         """Its steps, in order."""
         return [self.analysis, self.drawing] if self.analysis else [self.drawing]
 
+    @property
+    def tables(self) -> dict[str, str]:
+        """The paths of its source tables and claims."""
+        return self.analysis.outputs if self.analysis else {}
+
 
 class Paper:
     """One paper's steps. `seconds` and `gigabytes` are estimates for one job."""

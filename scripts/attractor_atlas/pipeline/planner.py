@@ -79,7 +79,7 @@ class Planner:
             name: Recipe(**common, part=part, outputs={k: v.format(part=name) for k, v in outputs.items()})
             for name, part in _parts(over, settings)
         }
-        files = [path for paths in inputs.values() for path in paths]
+        files = list(dict.fromkeys(path for paths in inputs.values() for path in paths))
         step = Step(rule, place, outputs, recipes, files, behind, **resources)
         for earlier in uses:
             earlier.seconds_after = max(earlier.seconds_after, step.seconds)
