@@ -1,0 +1,45 @@
+"""Fig 2: the shape and size of bumps."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from attractor_atlas.natale.analyse.outcomes import PRINTED_RADIUS_IN_CUTOFFS
+from attractor_atlas.natale.settings import Settings
+from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
+from attractor_atlas.pipeline.criteria import at_most, near_relative
+
+_SHAPE = Tolerance(relative=3e-3)
+
+
+def run(settings: Settings, bumps: pd.DataFrame, examples: pd.DataFrame, pixels: pd.DataFrame) -> Analysis:
+    rounded = ["examples.x", "examples.y", "examples.enclosing_radius", "examples.radius"]
+    rounded += ["pixels.rate_percent", "pixels.fit_percent", *(f"bumps.{column}" for column in bumps)]
+    return Analysis(
+        {"examples": examples, "pixels": pixels, "bumps": bumps},
+        _claims(bumps, settings.network.cutoff),
+        dict.fromkeys(rounded, _SHAPE),
+    )
+
+
+def _claims(bumps: pd.DataFrame, cutoff: float) -> Iterator[Claim]:
+    yield Claim(
+        "reff",
+        statement="The bump radius is about 0.78 of the cutoff",
+        quantity="mean R_eff / ξ",
+        paper_value=f"{PRINTED_RADIUS_IN_CUTOFFS}",
+        measured=bumps["radius"].mean() / cutoff,
+        criterion=near_relative(PRINTED_RADIUS_IN_CUTOFFS, 0.1),
+        caveat="Depends on our choice to leave pixels without a neuron out of the fit.",
+        tolerance=_SHAPE,
+    )
+    yield Claim(
+        "participation",
+        statement="The count of active neurons is within 10 of the participation number",
+        quantity="mean absolute difference at ξ = 0.06",
+        paper_value="at most 10",
+        measured=(bumps["active_neurons"] - bumps["participation_number"]).abs().mean(),
+        criterion=at_most(10),
+        caveat="Depends on the chosen ν = 1. Tested at the default cutoff only.",
+        tolerance=Tolerance(absolute=0.1),
+    )

@@ -1,0 +1,56 @@
+"""Reading a memory out of the rates: the centre of excitation, and how many neurons take part."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from attractor_atlas.natale.torus import checked_points
+from attractor_atlas.numerics.arrays import Array, checked_array, require_number
+
+NO_CENTRE = -1.0
+"""Both coordinates of a state with no active neuron: the paper's special value, off the plane."""
+
+
+def centre_of_excitation(rates: ArrayLike, positions: ArrayLike, threshold: float = 0.2) -> Array:
+    """The rate-weighted mean position on the torus of the neurons above `threshold` (10a), or NO_CENTRE.
+
+    `rates` is one state, or a state in each row. Unlike the printed formula this is periodic, and is
+    normalised by the rates of the active neurons.
+    """
+    places = checked_points("positions", positions)
+    require_number("threshold", threshold, at_least=0)
+    is_single = np.ndim(rates) == 1
+    states = np.atleast_2d(
+        checked_array("rates", rates, (len(places),) if is_single else (None, len(places)))
+    )
+    active = np.flatnonzero(states > threshold)
+    state, neuron = np.divmod(active, len(places))
+    weights, peaks = states.ravel()[active].astype(float), states.argmax(axis=1)
+    totals = np.bincount(state, weights, len(states))
+    found = totals > 0
+    centres = np.full((len(states), 2), NO_CENTRE)
+    for axis, coordinates in enumerate(np.ascontiguousarray(places.T)):
+        offsets = coordinates[neuron] - coordinates[peaks][state]
+        moments = np.bincount(state, weights * (offsets - np.rint(offsets)), len(states))
+        # The second modulo is for a tiny negative number, which the first rounds to 1.
+        centres[found, axis] = (coordinates[peaks[found]] + moments[found] / totals[found]) % 1 % 1
+    return centres[0] if is_single else centres
+
+
+def has_centre(centres: ArrayLike) -> Array:
+    """Whether each state had an active neuron."""
+    points = checked_array("centres", centres)
+    if points.shape[-1:] != (2,):
+        raise ValueError(f"centres must have a last axis of length 2, not shape {points.shape}")
+    return points[..., 0] != NO_CENTRE
+
+
+def participation_number(rates: ArrayLike, power: float = 1.0) -> float:
+    """p_ν = (Σ r^ν)² / Σ r^2ν of one state: a count of the active neurons that needs no threshold."""
+    require_number("power", power, above=0)
+    state = checked_array("rates", rates, (None,)).astype(float)
+    if state.min() < 0:
+        raise ValueError("rates must not be negative")
+    if state.max() == 0:
+        return 0.0
+    shares = (state / state.max()) ** power
+    return float(shares.sum() ** 2 / (shares**2).sum())

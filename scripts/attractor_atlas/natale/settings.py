@@ -1,0 +1,99 @@
+"""What the `natale` section of config.yaml may hold."""
+
+from typing import Annotated
+
+from annotated_types import Interval, Len
+
+from attractor_atlas.pipeline.schema import Count, Grid, Positive, Section, Values
+
+Cutoff = Annotated[float, Interval(ge=0, le=1)]
+Decimals = Annotated[int, Interval(ge=0, le=9)]
+Duration = Annotated[float, Interval(ge=0.01, le=1e6)]
+Site = Annotated[list[Annotated[float, Interval(ge=0, le=1)]], Len(2, 2)]
+StepTolerance = Annotated[float, Interval(ge=1e-5, le=1e-2)]
+Threshold = Annotated[float, Interval(ge=1, le=1e6)]
+Bumps = Annotated[int, Interval(ge=1, le=10**5)]
+
+
+class NetworkSettings(Section):
+    neurons: Annotated[int, Interval(ge=64, le=10**6)]
+    cutoff: Annotated[float, Interval(ge=1e-4, le=1)]
+    log_mean: Annotated[float, Interval(ge=-10, le=5)]
+    log_deviation: Annotated[float, Interval(ge=0, le=3)]
+
+
+class DynamicsSettings(Section):
+    mean_rate: Annotated[float, Interval(ge=1e-6, le=1e3)]
+    scale: Annotated[float, Interval(ge=1e-6, le=1e6)]
+    steepness: Annotated[float, Interval(ge=1e-3, le=1e3)]
+    threshold: Annotated[float, Interval(ge=0, le=1e6)]
+    exponent: Annotated[float, Interval(ge=0.5, le=5)]
+
+    def __post_init__(self) -> None:
+        if self.steepness * self.threshold * self.exponent > 50:
+            raise ValueError("steepness × threshold × exponent must be at most 50, or f(0) underflows")
+
+
+class TrialSettings(Section):
+    amplitude: Annotated[float, Interval(ge=0, le=1e9)]
+    patch_radius: Annotated[float, Interval(gt=0, le=1)]
+    stimulus_duration: Duration
+    duration: Duration
+
+    def __post_init__(self) -> None:
+        if self.stimulus_duration > self.duration:
+            raise ValueError(f"stimulus_duration must be at most duration ({self.duration:g})")
+
+
+class Fig01(Section):
+    previous_site: Site
+    sites: Values[Site]
+    time_step: Positive
+
+
+class Fig02(Section):
+    sites: Annotated[list[Site], Len(1, 6)]
+    bumps: Bumps
+    participation_power: Positive
+
+
+class Fig03(Section):
+    passes: Count
+    decimals: Grid[Decimals]
+    long_duration: Duration
+    long_passes: Count
+    long_tolerance: StepTolerance
+
+
+class Fig05(Section):
+    cutoffs: Grid[Cutoff]
+    passes: Count
+    strict_threshold: Threshold
+    bumps: Bumps
+
+
+class Fig06(Section):
+    radii_in_spacings: Grid[Annotated[float, Interval(ge=1e-3, le=1e3)]]
+    passes: Count
+
+
+class Settings(Section):
+    network: NetworkSettings
+    candidates: Annotated[int, Interval(ge=1, le=1000)]
+    dynamics: DynamicsSettings
+    trial: TrialSettings
+    relaxation: Annotated[float, Interval(ge=0, le=1e6)]
+    sites_per_side: Annotated[int, Interval(ge=2, le=10**4)]
+    active_threshold: Threshold
+    decimals: Decimals
+    pixels: Annotated[int, Interval(ge=10, le=2000)]
+    tolerance: StepTolerance
+    fig01: Fig01
+    fig02: Fig02
+    fig03: Fig03
+    fig05: Fig05
+    fig06: Fig06
+
+    def __post_init__(self) -> None:
+        if self.fig03.long_duration < self.trial.stimulus_duration:
+            raise ValueError("fig03.long_duration must be at least trial.stimulus_duration")

@@ -1,0 +1,69 @@
+"""What the steps share: the selected network, and a chain of trials as a table."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from attractor_atlas.natale.centre import centre_of_excitation, has_centre
+from attractor_atlas.natale.model import Dynamics
+from attractor_atlas.natale.network import random_network
+from attractor_atlas.natale.protocol import Trial, site_grid, site_order
+from attractor_atlas.natale.settings import DynamicsSettings, NetworkSettings
+from attractor_atlas.natale.trials import Simulation
+from attractor_atlas.pipeline.progress import progress
+from attractor_atlas.pipeline.streams import Streams
+
+_TRIALS_PER_BLOCK = 500
+
+
+def selected(candidates: pd.DataFrame) -> int:
+    """The number of the network that every figure uses."""
+    return int(candidates.loc[candidates["selected"], "candidate"].item())
+
+
+def new_simulation(
+    streams: Streams,
+    candidate: int,
+    network: NetworkSettings,
+    dynamics: DynamicsSettings,
+    tolerance: float,
+    stop_early: bool = True,
+    **changes: float,
+) -> Simulation:
+    """One candidate network at r = a, the same in every job, with `changes` to its settings."""
+    parameters: dict[str, Any] = vars(network) | changes
+    drawn = random_network(streams.shared("network", candidate), **parameters)
+    return Simulation(drawn, Dynamics(**vars(dynamics)), tolerance=tolerance, stop_early=stop_early)
+
+
+def site_table(streams: Streams, sites_per_side: int, passes: int) -> pd.DataFrame:
+    """The site of each trial. Every job follows the same order, as far as it goes."""
+    order = site_order(streams.shared("sites"), sites_per_side**2, passes)
+    x, y = site_grid(sites_per_side)[order].T
+    return pd.DataFrame({"trial": np.arange(len(order)), "site": order, "site_x": x, "site_y": y})
+
+
+def record_trials(
+    simulation: Simulation, sites: pd.DataFrame, trial: Trial, thresholds: Sequence[float]
+) -> pd.DataFrame:
+    """A row for each trial and threshold. The outcome is `bump`, or `none` with x = y = NO_CENTRE."""
+    points = sites[["site_x", "site_y"]].to_numpy()
+    positions, mean_rate = simulation.network.positions, simulation.dynamics.mean_rate
+    centres: dict[float, list[np.ndarray]] = {threshold: [] for threshold in thresholds}
+    speeds = []
+    for start in progress(range(0, len(points), _TRIALS_PER_BLOCK), f"blocks of {_TRIALS_PER_BLOCK} trials"):
+        for ends in simulation.end_states(points[start : start + _TRIALS_PER_BLOCK], trial):
+            speeds.append(ends.speeds)
+            for threshold, found in centres.items():
+                found.append(centre_of_excitation(ends.rates, positions, threshold * mean_rate))
+    sites = sites.assign(speed=np.concatenate(speeds))
+    return pd.concat(
+        _outcomes(sites, threshold, np.concatenate(found)) for threshold, found in centres.items()
+    )
+
+
+def _outcomes(sites: pd.DataFrame, threshold: float, centres: np.ndarray) -> pd.DataFrame:
+    outcome = np.where(has_centre(centres), "bump", "none")
+    return sites.assign(threshold=threshold, outcome=outcome, x=centres[:, 0], y=centres[:, 1])

@@ -1,0 +1,93 @@
+"""The steps on a user's settings: a single point on each grid, with and without bumps."""
+
+import importlib
+import inspect
+from pathlib import Path
+
+import pandas as pd
+import pytest
+from matplotlib.figure import Figure
+
+from attractor_atlas.natale.simulate import network_choice
+from attractor_atlas.pipeline.config import load_config
+from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.recipe import as_values
+from attractor_atlas.pipeline.streams import Streams
+
+ROOT = Path(__file__).parents[2]
+TINY = {
+    "network": {"neurons": 500, "cutoff": 0.15},
+    "candidates": 2,
+    "trial": {"patch_radius": 0.15},
+    "sites_per_side": 3,
+    "pixels": 30,
+    "fig01": {"time_step": 10},
+    "fig02": {"bumps": 3},
+    "fig03": {"passes": 1, "decimals": [3]},
+    "fig05": {"cutoffs": [0.1], "bumps": 2},
+    "fig06": {"radii_in_spacings": [2]},
+}
+
+
+def settings_with(changes):
+    return as_values(load_config(ROOT, ROOT, flags={"natale": changes}).papers["natale"])
+
+
+def call(step, **offered):
+    run = importlib.import_module(f"attractor_atlas.natale.{step}").run
+    return run(**{name: offered[name] for name in inspect.signature(run).parameters})
+
+
+def figure_inputs(settings):
+    """The tables that the rule file gives each figure."""
+    common = {"settings": settings, "streams": Streams(0, "natale")}
+    common |= call("simulate.network_choice", **common)
+    main = dict(common)
+    for step in ("fig01_example_trial", "fig02_bump_shapes", "fig03_trials", "fig03_long_trials"):
+        main |= call(f"simulate.{step}", **common)
+    for figure in ("fig01_sample_bump", "fig02_bump_shapes", "fig03_precision", "fig04_coverage"):
+        yield figure, main
+    for figure, point in {
+        "fig05_cutoffs": {"cutoff": 0.1},
+        "fig06_patch_sizes": {"radius_in_spacings": 2},
+    }.items():
+        tables = call(f"simulate.{figure}", **common, **point)
+        yield figure, common | {name: table.assign(**point) for name, table in tables.items()}
+
+
+@pytest.mark.parametrize(("mean_rate", "outcome"), [(0.16, "bump"), (0.001, "none")])
+def test_every_figure_and_claim_comes_out_and_no_table_holds_nan(mean_rate, outcome):
+    identifiers = set()
+    for figure, inputs in figure_inputs(settings_with(TINY | {"dynamics": {"mean_rate": mean_rate}})):
+        assert outcome in set(inputs["trials"]["outcome"])
+        analysis = call(f"analyse.{figure}", **inputs)
+        identifiers |= {(figure, claim.name) for claim in analysis.claims}
+        tables = [
+            table
+            for table in [*inputs.values(), *analysis.tables.values()]
+            if isinstance(table, pd.DataFrame)
+        ]
+        assert not any(table.isna().any(axis=None) for table in tables)
+        assert isinstance(call(f"plot.{figure}", **analysis.tables), Figure)
+    assert len(identifiers) == 24
+
+
+@pytest.mark.parametrize(("mean_rate", "outcomes"), [(0.001, ["uniform"]), (0.16, ["bump", "bump"])])
+def test_the_search_stops_at_a_uniform_network_or_falls_back_on_the_first(mean_rate, outcomes):
+    settings = settings_with(TINY | {"dynamics": {"mean_rate": mean_rate}})
+    candidates = network_choice.run(settings, Streams(0, "natale"))["candidates"]
+    assert candidates["outcome"].tolist() == outcomes
+    assert candidates.loc[candidates["selected"], "candidate"].tolist() == [0]
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"trial": {"duration": 2}}, "stimulus_duration"),
+        ({"dynamics": {"threshold": 500}}, "underflows"),
+        ({"fig03": {"long_duration": 1}}, "long_duration"),
+    ],
+)
+def test_settings_that_contradict_each_other_are_refused(changes, message):
+    with pytest.raises(AtlasError, match=message):
+        settings_with(changes)
