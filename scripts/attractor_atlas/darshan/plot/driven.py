@@ -1,0 +1,90 @@
+"""The panels of a manifold under an input (Figs 3 and S4)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+
+from attractor_atlas.darshan.plot import panels
+from attractor_atlas.drawing.panels import guide, key
+from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, SMALL
+from attractor_atlas.numerics.periodic import wrap
+
+_RUN_COLOURS = (GREEN, ORANGE, BLUE, PURPLE, SKY)  # red is kept for Δ
+_VELOCITY_SCALE = 1e3
+
+
+def legend_keys() -> list[Line2D]:
+    """What the marks of these panels mean."""
+    return [
+        key("simulation", color=GREEN, linewidth=2.4),
+        key("input", marker="o", markerfacecolor="white", markersize=5, linestyle=""),
+        key(r"tangential error $\Delta$", color=RED, linewidth=0.8),
+        key(r"$\Delta / \tau_\mathrm{eff}$ (Eq 4)", linestyle="--", linewidth=0.8),
+    ]
+
+
+def _colour(run: int) -> str:
+    return _RUN_COLOURS[run % len(_RUN_COLOURS)]
+
+
+def _mark_cues(axes: Axes, cues: pd.DataFrame, across: Sequence[float], up: Sequence[float]) -> None:
+    is_shared = cues["angle"].nunique() == 1
+    colours = [RED if is_shared else _colour(run) for run in cues["run"]]
+    axes.scatter(
+        across, up, s=24, facecolors="white", edgecolors=colours, linewidths=1.2, zorder=6, clip_on=False
+    )
+
+
+def paths(
+    axes: Axes, profile: pd.DataFrame, runs: pd.DataFrame, cues: pd.DataFrame, spread: float = 0
+) -> None:
+    """The runs in the decoder plane, each scaled by `spread` more than the last so that they show."""
+    axes.plot(*panels.closed(profile[panels.PLANE].to_numpy()).T, color=GREY, linewidth=0.7)
+    for index, run in runs.groupby("run"):
+        points = run[panels.PLANE].to_numpy() * (1 + spread * (index % 3 - 1))
+        axes.plot(*points.T, color=_colour(index), linewidth=1.4, marker="o", markevery=[0], markersize=2.5)
+    _mark_cues(axes, cues, cues["z_1"], cues["z_2"])
+    panels.plane(axes, (1 + spread) * panels.reach_of(profile, runs))
+    axes.set_title(panels.shape_title(profile.iloc[0]))
+
+
+def velocities(axes: Axes, runs: pd.DataFrame, cues: pd.DataFrame, predictions: pd.DataFrame) -> None:
+    """dψ/dt against ψ, over the tangential error and Eq 4."""
+    guide(axes, y=0)
+    for index, run in runs[runs["settled"]].groupby("run"):
+        speeds = _VELOCITY_SCALE * run["velocity"]
+        axes.plot(panels.broken(run["angle"]), speeds, color=_colour(index), linewidth=2.4)
+    for index in cues.drop_duplicates("angle")["run"]:
+        theory = predictions[predictions["run"] == index]
+        for column, color, dashes in [("error", RED, "-"), ("velocity", BLACK, "--")]:
+            angles, values = panels.periodic(theory, column)
+            axes.plot(angles, _VELOCITY_SCALE * values, color=color, linestyle=dashes, linewidth=0.7)
+    _mark_cues(axes, cues, list(_upper_half_open(cues["angle"])), [0.0] * len(cues))
+    panels.angle_axis(axes, "x")
+    axes.set_ylabel(r"$d\psi/dt$ ($10^{-3}$ rad$/\tau$)")
+
+
+def _upper_half_open(angles: pd.Series) -> np.ndarray:
+    return -wrap(-angles.to_numpy() + 1e-9)
+
+
+def traces(axes: Axes, runs: pd.DataFrame, cues: pd.DataFrame) -> None:
+    """ψ(t), unwrapped, with the angle of each input dotted."""
+    for (index, run), cue in zip(runs.groupby("run"), cues["angle"], strict=True):
+        axes.plot(run["time"], run["angle"], color=_colour(index))
+        end = run["angle"].iloc[-1]
+        axes.axhline(end + float(wrap(cue - end)), color=_colour(index), linestyle=":", linewidth=0.7)
+    axes.set(xlim=(0, runs["time"].max()), xlabel=panels.TIME, ylabel=panels.ANGLE)
+
+
+def timescale_loop(axes: Axes, profile: pd.DataFrame) -> None:
+    """τ_eff as colour along the curve."""
+    lines = panels.coloured_loop(axes, profile[panels.PLANE].to_numpy(), profile["timescale"], width=3.2)
+    panels.plane(axes, panels.reach_of(profile))
+    bar = axes.figure.colorbar(lines, cax=axes.inset_axes((1.05, 0.05, 0.06, 0.8)))
+    bar.ax.set_title(r"$\tau_\mathrm{eff}/\tau$", size=SMALL, loc="left")
+    bar.outline.set_linewidth(0.4)
+    axes.set_title(panels.shape_title(profile.iloc[0]))

@@ -1,0 +1,30 @@
+"""Fig S2: the connectivity and tuning of a trained ring."""
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from attractor_atlas.darshan.plot import panels
+from attractor_atlas.drawing.panels import key, letter
+from attractor_atlas.drawing.style import BLACK, BLUE, TWO_COLUMNS, new_figure
+from attractor_atlas.pipeline.selection import rows
+
+
+def run(tuning: pd.DataFrame, weights: pd.DataFrame, means: pd.DataFrame) -> Figure:
+    figure = new_figure(TWO_COLUMNS, 2.4)
+    row = figure.subplots(1, 3)
+    for axes, matrix, label in [(row[0], "structured", "$W_{ij}$"), (row[1], "full", "$W_{ij} + gJ_{ij}$")]:
+        entries, mean = rows(weights, matrix=matrix), rows(means, matrix=matrix)
+        style = {"color": BLUE, "alpha": 0.35, "markersize": 1.6, "markeredgewidth": 0, "rasterized": True}
+        axes.plot(entries["difference"], entries["weight"], "o", **style)
+        axes.plot(mean["difference"], mean["weight"], color=BLACK, linewidth=1.5)
+        panels.angle_axis(axes, "x", panels.DIFFERENCE)
+        axes.set_ylabel(label)
+    panels.tuning_curves(row[2], tuning)
+    handles = [
+        key(f"weights onto {weights['neuron'].nunique()} neurons", color=BLUE, marker=".", linestyle=""),
+        key("binned mean over all neurons", linewidth=1.5),
+    ]
+    figure.legend(handles=handles, loc="outside upper center", ncols=2)
+    for axes, text in zip(row, "ABC", strict=True):
+        letter(axes, text, left=34)
+    return figure

@@ -1,0 +1,36 @@
+"""Fig S4: inputs to manifolds that attract weakly."""
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from attractor_atlas.darshan.plot import driven, panels
+from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.style import TWO_COLUMNS, new_figure
+from attractor_atlas.pipeline.selection import lookup, rows
+
+
+def run(
+    profiles: pd.DataFrame,
+    runs: pd.DataFrame,
+    cues: pd.DataFrame,
+    predictions: pd.DataFrame,
+    attraction: pd.DataFrame,
+) -> Figure:
+    count = profiles["curve"].nunique()
+    heights = [1.9 * count + 0.25, 1.9]
+    figure = new_figure(TWO_COLUMNS, sum(heights))
+    top, bottom = figure.subfigures(2, 1, height_ratios=heights)
+    grid = top.subplots(count, 3, squeeze=False, width_ratios=[0.85, 1.15, 1])
+    loops = bottom.subplots(1, count, squeeze=False)[0]
+    for curve, (plane, speeds, traces) in enumerate(grid):
+        profile, its_runs, its_cues = (rows(table, curve=curve) for table in (profiles, runs, cues))
+        driven.paths(plane, profile, its_runs, its_cues)
+        driven.velocities(speeds, its_runs, its_cues, rows(predictions, curve=curve))
+        slowest = lookup(attraction, "eigenvalue", curve=curve, fit="drawn")
+        speeds.set_title(rf"largest $\Lambda_\rho = {slowest:.2g}$")
+        driven.traces(traces, its_runs, its_cues)
+        driven.timescale_loop(loops[curve], profile)
+    top.legend(handles=driven.legend_keys(), loc="outside upper center", ncols=4)
+    for index, axes in enumerate([*grid.flat, loops[0]]):
+        letter(axes, panels.panel_name(index))
+    return figure

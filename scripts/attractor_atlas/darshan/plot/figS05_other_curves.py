@@ -1,0 +1,55 @@
+"""Fig S5: drift and marginality against the number of trained points."""
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from attractor_atlas.darshan.plot import panels
+from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.style import TWO_COLUMNS, graded_colours, new_figure
+from attractor_atlas.pipeline.selection import rows
+
+_SAMPLES = "trained points $M$"
+
+
+def run(velocities: pd.DataFrame, sizes: pd.DataFrame, outlines: pd.DataFrame) -> Figure:
+    families = list(sizes.groupby("family"))
+    figure = new_figure(TWO_COLUMNS, 3.9)
+    grid = figure.add_gridspec(2, len(families) + 1, height_ratios=[1, 1.3])
+    _drift(figure.add_subplot(grid[:, 0]), velocities)
+    for family, table in families:
+        above, below = (figure.add_subplot(grid[row, family + 1]) for row in (0, 1))
+        for index, (depth, line) in enumerate(table.groupby("deformation")):
+            color, curve = panels.colour(index), rows(outlines, family=family, deformation=depth)
+            above.plot(curve["z_1"], curve["z_2"], color=color, linewidth=0.9)
+            below.fill_between(
+                line["samples"], line["least"], line["most"], color=color, alpha=0.2, linewidth=0
+            )
+            below.plot(
+                line["samples"],
+                line["root_mean_square"],
+                "o-",
+                color=color,
+                markersize=2.5,
+                label=f"$h = {depth:g}$",
+            )
+        panels.plane(above, panels.reach_of(rows(outlines, family=family)))
+        above.set_title(f"$a = {table['symmetry'].iloc[0]}$, $g = {table['heterogeneity'].iloc[0]:g}$")
+        below.set(yscale="log", xlabel=_SAMPLES, ylabel=r"RMS of $\Lambda_\psi$")
+        below.legend(loc="lower left")
+        letter(above, panels.panel_name(family + 1))
+    return figure
+
+
+def _drift(axes: Axes, velocities: pd.DataFrame) -> None:
+    levels = list(velocities.groupby("heterogeneity"))
+    for color, (level, line) in zip(graded_colours(len(levels)), levels, strict=True):
+        errors = line["standard_error"].fillna(0)
+        axes.errorbar(
+            line["samples"], line["velocity"], errors, fmt="o-", color=color, label=f"$g = {level:g}$"
+        )
+    axes.set(yscale="log", xlabel=_SAMPLES, ylabel=r"RMS drift velocity (rad$/\tau$)", title="ring")
+    axes.locator_params(axis="x", integer=True)
+    if levels:
+        axes.legend(loc="lower left")
+    letter(axes, "A", left=32)
