@@ -106,7 +106,7 @@ darshan:
     collapse: # A
       shape: {symmetry: 4, deformation: -0.5} # printed
       noise: 0.01 # SD added to each starting x_i, chosen
-      midway: 40 # chosen
+      midway: 80 # chosen
       duration: 500 # chosen
     families: # B and C: a and g printed, h from the authors' code
       - symmetry: 2

@@ -158,7 +158,7 @@ def darshan_rules(settings):
     fig = settings.figS03
     run = darshan.simulate(
         "figS03_autoencoder",
-        tables=["outline", "cue", "valley", "maps", "errors", "runs"],
+        tables=["cue", "valley", "maps", "errors", "runs"],
         seconds=12,
         gigabytes=darshan_gigabytes(
             neurons, 500, 1, 2 * fig.starts * fig.duration * per_time + fig.grid_points**2

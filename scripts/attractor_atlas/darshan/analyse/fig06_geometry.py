@@ -21,7 +21,9 @@ _SAMPLING = f"{ONE_NETWORK} For a = 4 the eigenvalue depends on M and on the cut
 def run(
     snapshots: pd.DataFrame, fragile_outline: pd.DataFrame, eigenvalues: pd.DataFrame, outlines: pd.DataFrame
 ) -> Analysis:
-    errors = eigenvalues.assign(error=(eigenvalues["predicted"] - eigenvalues["full"]).abs())
+    # Eq 93 gives outliers only. Where they lie within the bulk, its edge is the rightmost eigenvalue.
+    rightmost = eigenvalues[["predicted", "bulk_edge"]].max(axis=1)
+    errors = eigenvalues.assign(error=(rightmost - eigenvalues["full"]).abs())
     ellipses, squares = rows(errors, family=0), rows(errors, family=1)
     tables = {
         "snapshots": snapshots,

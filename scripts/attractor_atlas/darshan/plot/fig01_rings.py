@@ -25,7 +25,7 @@ def run(
     diversity: pd.DataFrame,
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 7.9)
-    bands = figure.subfigures(5, 1, height_ratios=[1.2, 0.95, 1.2, 0.95, 1.15])
+    bands = panels.bands(figure, [1.2, 0.95, 1.2, 0.95, 1.15])
     for model, letters, (upper, lower) in [("symmetric", "AB", bands[:2]), ("trained", "CD", bands[2:4])]:
         is_trained = model == "trained"
         row = upper.subplots(1, 4, width_ratios=[1, 1, 1.25, 1])
@@ -66,17 +66,8 @@ def _selectivity(band: SubFigure, selectivities: pd.DataFrame, diversity: pd.Dat
         axes.set(
             xlabel="selectivity index, SI", ylabel="density", title=f"$g = {level:g}$", xlim=edges[[0, -1]]
         )
-    summary.plot(diversity["heterogeneity"], diversity["theory"], color=BLACK, label="theory (Eq 53)")
-    summary.errorbar(
-        diversity["heterogeneity"],
-        diversity["mean"],
-        diversity["deviation"].fillna(0),
-        fmt="o",
-        color=BLUE,
-        markerfacecolor="white",
-        linewidth=0.7,
-        label="simulation ± SD",
-    )
+    summary.plot(diversity["heterogeneity"], diversity["theory"], color=BLUE, label="theory (Eq 53)")
+    panels.network_means(summary, diversity)
     summary.set(xlabel="heterogeneity $g$", ylabel="SD of SI")
     summary.legend(loc="lower right")
     for axes, numeral in zip([*histograms, summary], _NUMERALS, strict=False):

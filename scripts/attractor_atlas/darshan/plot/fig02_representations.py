@@ -22,7 +22,7 @@ def run(
     correlations: pd.DataFrame,
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 5.6)
-    top, *bands = figure.subfigures(3, 1, height_ratios=[0.62, 1, 1])
+    top, *bands = panels.bands(figure, [0.62, 1, 1])
     rates = top.subplots()
     for band, (curve, (color, letters)) in zip(bands, _CURVES.items(), strict=True):
         rates.plot(
@@ -58,7 +58,7 @@ def _loop(axes: Axes, manifold: pd.DataFrame, largest: float) -> None:
 
 
 def _preferred(axes: Axes, preferences: pd.DataFrame, color: str) -> None:
-    edges = np.linspace(-np.pi, np.pi, 25)
+    edges = np.linspace(-np.pi, np.pi, 25).tolist()
     axes.hist(wrap(preferences["angle"]), edges, density=True, color=color, rwidth=0.88)
     panels.angle_axis(axes, "x", r"$\psi$, preferred direction (rad)")
     axes.set_ylabel("density")

@@ -23,7 +23,7 @@ def run(
     shapes = profiles["curve"].nunique() - 1
     heights = [2.0, 1.65 * shapes, 1.7]
     figure = new_figure(TWO_COLUMNS, sum(heights))
-    top, middle, bottom = figure.subfigures(3, 1, height_ratios=heights)
+    top, middle, bottom = panels.bands(figure, heights)
     first = top.subplots(1, 4)
     grid = middle.subplots(shapes, 3, squeeze=False, width_ratios=[0.75, 1.2, 1.1])
     loops = bottom.subplots(1, shapes + 1)

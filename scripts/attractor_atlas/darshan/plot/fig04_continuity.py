@@ -1,5 +1,7 @@
 """Fig 4: continuity emerges from a few trained points."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -21,7 +23,7 @@ from attractor_atlas.drawing.style import (
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
 
-_OPEN = {"marker": "o", "markerfacecolor": "white", "linestyle": ""}
+_OPEN: dict[str, Any] = {"marker": "o", "markerfacecolor": "white", "linestyle": ""}
 
 
 def run(
@@ -36,7 +38,7 @@ def run(
     theory: pd.DataFrame,
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 6.7)
-    upper, lower = figure.subfigures(2, 1, height_ratios=[1.35, 1])
+    upper, lower = panels.bands(figure, [1.35, 1])
     levels = list(errors.groupby("heterogeneity"))
     sparse, *blocks = upper.subfigures(1, len(levels) + 1, width_ratios=[0.68] + [1] * len(levels))
     plane, error = sparse.subplots(2, 1, height_ratios=[1.3, 1])

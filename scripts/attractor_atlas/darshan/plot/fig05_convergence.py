@@ -26,7 +26,7 @@ def run(
     amplitudes: pd.DataFrame, spectra: pd.DataFrame, eigenvalues: pd.DataFrame, theory: pd.DataFrame
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 5.7)
-    top, middle, bottom = figure.subfigures(3, 1, height_ratios=[1, 0.9, 1.15])
+    top, middle, bottom = panels.bands(figure, [1, 0.9, 1.15])
     sketches = top.subplots(1, 3)
     for axes, draw, text in zip(sketches, (_state_space, _decoder_plane, _spectrum), "ABC", strict=True):
         draw(axes)
@@ -56,8 +56,8 @@ def _state_space(axes: Axes) -> None:
     here = np.array([1.0, 0.0, 0.0])
     for step, color, text, shift in [
         ((0, 0.9, 0.25), RED, "manifold", (-0.5, 0.1)),
-        ((0.75, 0, 0), GREEN, "amplitude", (0, -0.28)),
-        ((0, 0, 0.7), PURPLE, "population", (0.55, 0.05)),
+        ((0.75, 0, 0), GREEN, "amplitude", (0.25, -0.3)),
+        ((0, 0, 0.7), PURPLE, "population", (0.68, -0.02)),
     ]:
         start, end = space.project(np.array([here, here + step]))
         arrow(axes, start, end, color, linewidth=1.5, clip_on=False)
@@ -81,13 +81,13 @@ def _spectrum(axes: Axes) -> None:
     order = np.arange(150)
     bulk = 0.36 * np.sqrt((order + 0.5) / len(order)) * np.exp(2.39996j * order)
     axes.plot(bulk.real - 1, bulk.imag, ".", color=PURPLE, markersize=1.8)
-    for place, color, text, rise in [
-        (-0.62, PURPLE, r"$\Lambda_\mathrm{pop}$", 0.34),
-        (-0.33, GREEN, r"$\Lambda_\rho$", 0.16),
-        (0.0, RED, r"$\Lambda_\psi$", 0.16),
+    for place, color, text, shift in [
+        (-0.62, PURPLE, r"$\Lambda_\mathrm{pop}$", (0.14, -0.2)),
+        (-0.33, GREEN, r"$\Lambda_\rho$", (0, 0.16)),
+        (0.0, RED, r"$\Lambda_\psi$", (0.14, 0.16)),
     ]:
         axes.plot(place, 0, "o", color=color, markersize=5)
-        note(axes, (place, rise), text, color, size=8)
+        note(axes, np.add((place, 0), shift), text, color, size=8)
     axes.text(0.22, -0.33, "unstable", rotation=90, color=GREY, ha="center", va="center")
     axes.set(xticks=[-1, 0], yticks=[0], title="spectrum")
 
@@ -109,15 +109,6 @@ def _perturbations(pulsed: Axes, noisy: Axes, amplitudes: pd.DataFrame) -> None:
 def _second_eigenvalue(axes: Axes, eigenvalues: pd.DataFrame, theory: pd.DataFrame) -> None:
     axes.plot(theory["heterogeneity"], theory["amplitude"], color=GREEN, label=r"$\Lambda_\rho$")
     axes.plot(theory["heterogeneity"], theory["population"], color=PURPLE, label=r"$\Lambda_\mathrm{pop}$")
-    axes.errorbar(
-        eigenvalues["heterogeneity"],
-        eigenvalues["mean"],
-        eigenvalues["deviation"].fillna(0),
-        fmt="o",
-        color=BLACK,
-        markerfacecolor="white",
-        linewidth=0.7,
-        label="simulation ± SD",
-    )
+    panels.network_means(axes, eigenvalues)
     axes.set(xlabel="heterogeneity $g$", ylabel=r"second largest Re $\lambda$")
     axes.legend(loc="lower right")

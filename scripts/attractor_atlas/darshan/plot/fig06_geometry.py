@@ -15,6 +15,7 @@ from attractor_atlas.drawing.style import (
     GREEN,
     GREY,
     LIGHT_GREY,
+    PURPLE,
     RED,
     SEQUENTIAL,
     SMALL,
@@ -23,7 +24,7 @@ from attractor_atlas.drawing.style import (
 )
 from attractor_atlas.pipeline.selection import rows
 
-_LARGEST_DRAWN = 0.65  # |h| of the curves that are drawn; the others would dwarf them
+_LARGEST_DRAWN = 0.5  # |h| of the curves that are drawn; the others would dwarf them
 
 
 def run(
@@ -32,7 +33,7 @@ def run(
     families = list(eigenvalues.groupby("family"))
     heights = [3.2, 1.95 * len(families)]
     figure = new_figure(TWO_COLUMNS, sum(heights))
-    top, bottom = figure.subfigures(2, 1, height_ratios=heights)
+    top, bottom = panels.bands(figure, heights)
     _collapse(top, snapshots, fragile_outline)
     grid = bottom.subplots(len(families), 2, squeeze=False, width_ratios=[1, 2])
     for (left, right), (family, table) in zip(grid, families, strict=True):
@@ -56,7 +57,7 @@ def _collapse(band: SubFigure, snapshots: pd.DataFrame, outline: pd.DataFrame) -
         below.plot(outline["z_1"], outline["z_2"], color=BLACK, linewidth=0.8)
         below.scatter(table["z_1"], table["z_2"], **dots)
         panels.plane(below, panels.reach_of(snapshots, outline))
-    panels.angle_bar(grid[1, -1], r"start $\gamma$")
+    panels.angle_bar(grid[1, -1], "start\n$\\gamma$")
     letter(grid[0, 0], "A", left=8)
 
 
@@ -74,7 +75,9 @@ def _family(axes: Axes, outlines: pd.DataFrame) -> None:
     arrow(axes, (origin, 0), (origin, 0.38 * reach), RED, linewidth=1.4)
     axes.plot(origin, 0, "o", color=BLACK, zorder=5)
     panels.plane(axes, reach)
-    bar = axes.figure.colorbar(colours, cax=axes.inset_axes((1.05, 0.1, 0.05, 0.7)))
+    bar = axes.figure.colorbar(
+        colours, cax=axes.inset_axes((1.05, 0.1, 0.05, 0.7)), ticks=[-largest, 0, largest]
+    )
     bar.ax.set_title("$h$", size=SMALL + 1)
     bar.outline.set_linewidth(0.4)
     axes.set_title(f"$a = {drawn['symmetry'].iloc[0]}$, $g = {drawn['heterogeneity'].iloc[0]:g}$")
@@ -90,6 +93,8 @@ def _eigenvalues(axes: Axes, table: pd.DataFrame) -> None:
         full["deformation"], full["full"], "o", color=BLACK, markerfacecolor="none", label="full matrix"
     )
     low, high = axes.get_ylim()
+    if (edge := table["bulk_edge"].iloc[0]) > low:
+        axes.axhline(edge, color=PURPLE, linestyle="--", linewidth=0.8, zorder=1, label="edge of the bulk")
     high = max(high, 0.08)
     axes.axhspan(0, high, color=LIGHT_GREY, alpha=0.6, linewidth=0, zorder=0, label="unstable")
     axes.set(ylim=(low, high), xlabel="deformation $h$", ylabel=r"amplitude eigenvalue $\Lambda_\rho$")

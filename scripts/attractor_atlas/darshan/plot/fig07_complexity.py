@@ -74,13 +74,13 @@ def _predictions(axes: Axes, reduced: pd.DataFrame, counts: Normalize) -> None:
         shades = LinearSegmentedColormap.from_list(direction, [0.7 + 0.3 * strong, strong, 0.55 * strong])
         colours = ScalarMappable(counts, shades)
         sizes = 75 - 55 * counts(leading["components"].to_numpy(float))
-        edges = colours.to_rgba(leading["components"].to_numpy())
+        edges = colours.to_rgba(leading["components"].to_numpy()).tolist()
         axes.scatter(
             leading["real"],
             leading["imag"],
             sizes,
-            "none",
-            marker,
+            facecolors="none",
+            marker=marker,
             edgecolors=edges,
             linewidths=0.7,
             zorder=5,

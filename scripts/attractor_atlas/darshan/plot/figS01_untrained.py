@@ -24,7 +24,7 @@ def run(
     weights: pd.DataFrame, errors: pd.DataFrame, runs: pd.DataFrame, speeds: pd.DataFrame, means: pd.DataFrame
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 5.7)
-    top, middle, bottom = figure.subfigures(3, 1, height_ratios=[1, 1, 1.4])
+    top, middle, bottom = panels.bands(figure, [1, 1, 1.4])
     profile, sketch = top.subplots(1, 2, width_ratios=[1.6, 1])
     panels.weight_profiles(profile, weights, "$W_{ij} + gJ_{ij}$")
     cartoons.ring_network(sketch, is_random=True, is_trained=False)

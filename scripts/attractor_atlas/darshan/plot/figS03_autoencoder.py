@@ -17,7 +17,7 @@ _DARKEST = -2.5  # log10 of the error; the grid does not resolve the valley belo
 
 def run(cue: pd.DataFrame, maps: pd.DataFrame, errors: pd.DataFrame, runs: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 4.9)
-    top, *bands = figure.subfigures(3, 1)
+    top, *bands = panels.bands(figure, [1, 1, 1])
     sketch, principle = top.subplots(1, 2, width_ratios=[1.7, 1])
     cartoons.autoencoder(sketch)
     _principle(principle)

@@ -19,7 +19,7 @@ def run(
     count = profiles["curve"].nunique()
     heights = [1.9 * count + 0.25, 1.9]
     figure = new_figure(TWO_COLUMNS, sum(heights))
-    top, bottom = figure.subfigures(2, 1, height_ratios=heights)
+    top, bottom = panels.bands(figure, heights)
     grid = top.subplots(count, 3, squeeze=False, width_ratios=[0.85, 1.15, 1])
     loops = bottom.subplots(1, count, squeeze=False)[0]
     for curve, (plane, speeds, traces) in enumerate(grid):

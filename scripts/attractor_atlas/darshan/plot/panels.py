@@ -1,5 +1,6 @@
 """Panels that several figures share."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize
+from matplotlib.figure import Figure, SubFigure
 
 from attractor_atlas.drawing.panels import guide
 from attractor_atlas.drawing.style import BLACK, CYCLIC, GREY, LIGHT_GREY, PALETTE, SMALL
@@ -26,6 +28,11 @@ _VIEW = np.array([[0.87, -0.5, 0.0], [0.22, 0.38, 0.9]]).T  # an oblique look at
 def panel_name(index: int) -> str:
     """A to Z, and on to AA."""
     return chr(ord("A") + index % 26) * (index // 26 + 1)
+
+
+def bands(figure: Figure, heights: Sequence[float]) -> list[SubFigure]:
+    """Rows of the figure that are each laid out on their own."""
+    return list(figure.subfigures(len(heights), 1, squeeze=False, height_ratios=heights).flat)
 
 
 def colour(index: int) -> str:
@@ -93,6 +100,13 @@ def weight_profiles(axes: Axes, weights: pd.DataFrame, label: str) -> None:
     axes.set_ylabel(label)
 
 
+def network_means(axes: Axes, table: pd.DataFrame) -> None:
+    """The mean and SD over networks against g."""
+    style: dict[str, Any] = {"color": BLACK, "markerfacecolor": "white", "linewidth": 0.7, "fmt": "o"}
+    spread = table["deviation"].fillna(0)
+    axes.errorbar(table["heterogeneity"], table["mean"], spread, label="simulation ± SD", **style)
+
+
 def plane(axes: Axes, reach: float) -> None:
     """Square axes for the decoder plane."""
     axes.set(xlim=(-reach, reach), ylim=(-reach, reach), aspect="equal", xlabel="$z_1$", ylabel="$z_2$")
@@ -132,7 +146,7 @@ def angle_bar(axes: Axes, title: str = r"$\psi$") -> None:
     """The colour bar of `angle_loop`, beside the panel."""
     bar = axes.figure.colorbar(ScalarMappable(_TURN, CYCLIC), cax=axes.inset_axes((1.04, 0.2, 0.05, 0.6)))
     bar.set_ticks(list(_TICKS[0]), labels=_TICKS[1])
-    bar.ax.set_title(title, size=SMALL, pad=3)
+    bar.ax.set_title(title, size=SMALL, pad=4, loc="left")
     bar.outline.set_linewidth(0.4)
 
 
@@ -153,7 +167,7 @@ class Space:
             ((floor[1] + floor[2]) / 2 + [-0.14, -0.17], "PC 2", -37),
             ((floor[1] + top) / 2 + [-0.2, 0], "PC 3", 90),
         ]:
-            axes.text(*place, text, size=SMALL, rotation=turn, ha="center", va="center")
+            axes.text(place[0], place[1], text, size=SMALL, rotation=turn, ha="center", va="center")
         axes.set(xlim=(-2.0, 1.7), ylim=(-1.8, 0.9), aspect="equal")
         axes.set_axis_off()
 

@@ -47,7 +47,9 @@ def run(settings: Settings, streams: Streams) -> Tables:
                 {"components": figure.components, "predicted": [at[0].real for at in predicted]}
             )
             tables = {
-                "eigenvalues": table.assign(full=gain.along(AMPLITUDE).rightmost()),
+                "eigenvalues": table.assign(
+                    full=gain.along(AMPLITUDE).rightmost(), bulk_edge=gain.bulk_radius - 1
+                ),
                 "outlines": records.outline(curve),
             }
             labels = {"symmetry": family.symmetry, "heterogeneity": family.heterogeneity}

@@ -39,7 +39,6 @@ def _describe(weights: Array, bins: int) -> Tables:
     )
     symmetry = {
         "explained": profile.var() / weights.var(),
-        "cosine_fit": np.corrcoef(profile, np.cos(lags["difference"]))[0, 1],
         "asymmetry": np.linalg.norm(weights - weights.T) / np.linalg.norm(weights),
     }
     return {

@@ -30,7 +30,6 @@ def run(settings: Settings, streams: Streams) -> Tables:
     starts = bumps + rng.standard_normal(bumps.shape)
     parts: list[Tables] = [
         {
-            "outline": records.outline(curve),
             "cue": records.points_table(curve.points(phase)),
             "valley": _valley(network, curve, settings.samples, solver),
         }
