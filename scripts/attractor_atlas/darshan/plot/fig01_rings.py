@@ -34,6 +34,7 @@ def run(
         panels.weight_profiles(
             row[1], rows(weights, model=model), "$W_{ij} + gJ_{ij}$" if is_trained else "$W_{ij}$"
         )
+        row[1].set_title("onto three neurons")
         panels.manifold(row[2], rows(manifolds, model=model))
         panels.tuning_curves(row[3], rows(tuning, model=model))
         for axes, name, left in zip(

@@ -40,7 +40,8 @@ def run(
     figure = new_figure(TWO_COLUMNS, 6.7)
     upper, lower = panels.bands(figure, [1.35, 1])
     levels = list(errors.groupby("heterogeneity"))
-    sparse, *blocks = upper.subfigures(1, len(levels) + 1, width_ratios=[0.68] + [1] * len(levels))
+    widths = [0.68] + [1] * len(levels)
+    sparse, *blocks = upper.subfigures(1, len(widths), squeeze=False, width_ratios=widths).flat
     plane, error = sparse.subplots(2, 1, height_ratios=[1.3, 1])
     _sparse_plane(plane, approaches, drifts, targets)
     panels.error_curve(error, sparse_errors)

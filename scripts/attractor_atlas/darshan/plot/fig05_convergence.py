@@ -50,7 +50,7 @@ def run(
 def _state_space(axes: Axes) -> None:
     circle = unit_circle(120)
     loop = np.column_stack([circle, 0.1 * np.sin(3 * np.arctan2(circle[:, 1], circle[:, 0]))])
-    space = panels.Space(axes, loop * [1, 1, 3])
+    space = panels.Space(axes, loop * [1, 1, 2])
     space.shadow(loop)
     axes.plot(*panels.closed(space.project(loop)).T, color=BLACK, linewidth=1.4)
     here = np.array([1.0, 0.0, 0.0])

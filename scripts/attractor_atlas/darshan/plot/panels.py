@@ -132,7 +132,7 @@ def coloured_loop(
         list(np.stack([before, points, after], axis=1)), array=np.asarray(values), **colouring
     )
     lines.set(linewidth=width, capstyle="round", zorder=3)
-    axes.plot(*closed(points).T, color=GREY, linewidth=width + 0.6, zorder=2)
+    axes.plot(*closed(points).T, color=GREY, linewidth=width + 0.6, solid_capstyle="round", zorder=2)
     axes.add_collection(lines)
     return lines
 
@@ -156,7 +156,7 @@ class Space:
     def __init__(self, axes: Axes, scores: Array) -> None:
         self._axes = axes
         across, up = np.abs(scores[:, :2]).max(), np.abs(scores[:, 2]).max()
-        self._scale = np.array([1 / across, 1 / across, 0.33 / max(up, 1e-9 * across)])
+        self._scale = np.array([1 / across, 1 / across, 0.22 / max(up, 1e-9 * across)])
         corner = np.array([1.2, 1.2, -1.0])
         floor = np.array([[1, 1, 1], [-1, 1, 1], [-1, -1, 1], [1, -1, 1]]) * corner @ _VIEW
         axes.fill(*floor.T, facecolor="#F5F5F5", edgecolor=LIGHT_GREY, zorder=0)
