@@ -4,14 +4,16 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.pipeline.claims import Analysis, Claim
+from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import below
 from attractor_atlas.spalla.analyse.steadiness import steady_motion
+
+_DRIFT = Tolerance(absolute=1e-6)  # the sideways speed is rounding error, grown over the run
 
 
 def run(snapshots: pd.DataFrame, motion: pd.DataFrame, convergence: pd.DataFrame) -> Analysis:
     tables = {"snapshots": snapshots, "motion": motion, "convergence": convergence}
-    return Analysis(tables, _claims(motion, convergence))
+    return Analysis(tables, _claims(motion, convergence), {"motion.sideways_speed": _DRIFT})
 
 
 def _claims(motion: pd.DataFrame, convergence: pd.DataFrame) -> Iterator[Claim]:
@@ -38,6 +40,7 @@ def _claims(motion: pd.DataFrame, convergence: pd.DataFrame) -> Iterator[Claim]:
         paper_value="0",
         measured=motion["sideways_speed"].max(),
         criterion=below(0.01),
+        tolerance=_DRIFT,
     )
     yield Claim(
         "convergence",

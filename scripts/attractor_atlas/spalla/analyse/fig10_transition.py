@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.pipeline.claims import Analysis, Claim
+from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, between, near
 from attractor_atlas.pipeline.selection import at_largest, lookup, rows
 from attractor_atlas.spalla.analyse.transitions import interior_lead, transitions
@@ -75,4 +75,5 @@ def _random_runs(random: pd.DataFrame, runs: pd.DataFrame) -> Iterator[Claim]:
         quantity="largest m / m₁ of a second map among the successful runs",
         paper_value="low",
         measured=runs.loc[runs["retrieved"], "second_overlap"].max(),
+        tolerance=Tolerance(relative=1e-5),  # single precision
     )

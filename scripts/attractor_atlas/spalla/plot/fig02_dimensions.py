@@ -36,7 +36,7 @@ def _line(axes: Any, snapshot: pd.DataFrame, scale: Normalize) -> Any:
 
 def _sheet(axes: Any, snapshot: pd.DataFrame, scale: Normalize) -> Any:
     x, y, rate = (as_sheet(snapshot, column) for column in ("x", "y", "rate"))
-    _frame(axes, period(snapshot), scale.vmax or 1, "$V$", 0.6)
+    _frame(axes, period(snapshot), scale.vmax or 1, "", 0.6)
     style = {"cmap": SEQUENTIAL, "norm": scale, "linewidth": 0, "antialiased": False, "rasterized": True}
     return axes.plot_surface(x, y, rate, rcount=80, ccount=80, **style)
 
@@ -51,10 +51,11 @@ def _volume(axes: Any, snapshot: pd.DataFrame, scale: Normalize) -> Any:
 def _frame(axes: Any, length: float, top: float, upward: str, height: float) -> None:
     axes.set(xlim=(0, length), ylim=(0, length), zlim=(0, top))
     axes.view_init(elev=22, azim=-72)
-    axes.set_box_aspect((1, 1, height))
+    axes.set_box_aspect((1, 1, height), zoom=0.95)
     axes.tick_params(pad=-3)
     for axis, label in [(axes.xaxis, "$x$"), (axes.yaxis, "$y$"), (axes.zaxis, upward)]:
         axis.set_label_text(label)
         axis.labelpad = -7
         axis.set_pane_color("white")
         axis.get_major_locator().set_params(nbins=3)
+    axes.yaxis.get_major_locator().set_params(prune="lower")  # its 0 would touch the last tick of x

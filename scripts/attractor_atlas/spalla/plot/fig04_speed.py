@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.panels import letter
-from attractor_atlas.drawing.style import BLACK, BLUE, GREY, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.style import BLACK, BLUE, GREY, SMALL, TWO_COLUMNS, new_figure
 from attractor_atlas.spalla.plot.common import ASYMMETRY
 
 
@@ -12,7 +12,7 @@ def run(theory: pd.DataFrame, speeds: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 2.6)
     speed, shape = figure.subplots(1, 2)
     asymmetry = theory["asymmetry"]
-    speed.plot(asymmetry, theory["speed"], color=BLACK, label="theory: Eq 13")
+    speed.plot(asymmetry, theory["speed"], color=BLACK, label="the paper: Eq 13")
     speed.vlines(speeds["asymmetry"], speeds["network"], speeds["theory"], color=GREY, linewidth=0.5)
     speed.plot(
         speeds["asymmetry"],
@@ -23,6 +23,11 @@ def run(theory: pd.DataFrame, speeds: pd.DataFrame) -> Figure:
         label="simulated network",
         clip_on=False,
     )
+    for case in speeds[speeds["network"] > 0].itertuples():
+        ratio = rf"$\div\,{case.theory / case.network:.1f}$"
+        speed.annotate(
+            ratio, (case.asymmetry, case.network), (4, -5), textcoords="offset points", color=BLUE, size=SMALL
+        )
     speed.set_ylabel(r"shift per step $|\Delta x|$")
     shape.plot(asymmetry, theory["printed_peak_position"], color=BLACK, label=r"as printed: $\arctan k_r$")
     shape.plot(

@@ -21,7 +21,9 @@ def run(symmetric: pd.DataFrame, surface: pd.DataFrame) -> Figure:
     axes.plot(*solved, "o-", color=BLACK, markersize=3, zorder=5, label=r"solved at $\gamma = 0$")
     axes.view_init(elev=22, azim=-52)
     axes.set_box_aspect((1, 1, 0.75), zoom=0.95)
-    axes.set(xlabel=ASYMMETRY, ylabel=r"$\log_{10}(1/L)$", zlabel=CAPACITY, zlim=(0, None))
+    axes.set(
+        xlabel=ASYMMETRY, ylabel=r"$\log_{10}(1/L)$", zlabel=CAPACITY, zlim=(0, symmetric["capacity"].max())
+    )
     axes.tick_params(pad=-1)
     for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
         axis.labelpad = -1

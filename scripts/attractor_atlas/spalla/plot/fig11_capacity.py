@@ -40,5 +40,5 @@ def run(capacities: pd.DataFrame) -> Figure:
         key("simulated point", color=GREY, marker=".", markersize=2, linestyle=""),
         key("lower bound: some runs still retrieve at the highest load", marker="x", linestyle=""),
     ]
-    figure.legend(handles=handles, loc="outside lower center", ncols=2)
+    figure.legend(handles=handles[: 1 + capacities["is_censored"].any()], loc="outside lower center", ncols=2)
     return figure
