@@ -1,0 +1,191 @@
+"""Forward Euler for binary gates, compiled. It checks nothing: call it through `dynamics`.
+
+The steps are those of the plain loop. Two things make them cheap:
+
+- The active units are kept in the first slots of a permuted copy of J, so a step multiplies by the
+  active block alone. What the frozen units supply is summed again only when it changes.
+- A gate cannot flip until the state has travelled as far as that gate's wall, so each gate is
+  evaluated again only when the length of the path says that it may have.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.compiled import kernel
+
+NO_NOTCH = -1.0
+
+
+class Gates(NamedTuple):
+    """Everything that decides which units are active."""
+
+    matrix: Array
+    norms: Array
+    bias: Array
+    half_notch: float
+    read_rates: bool
+
+
+class Slots(NamedTuple):
+    """The units in working order, active ones first."""
+
+    outgoing: Array
+    """Jᵀ, with rows and columns in this order."""
+    state: Array
+    rates: Array
+    unit_in: Array
+    slot_of: Array
+
+
+class Plan(NamedTuple):
+    """What to run. The loop stops early when every |dh/dt| is below `tolerance`."""
+
+    time_step: float
+    steps: int
+    tolerance: float
+    is_driven: bool
+    drive_is_gated: bool
+
+
+@kernel()
+def integrate(
+    gain: float, scales: Array, gates: Gates, slots: Slots, plan: Plan, drive: Array, history: Array
+) -> tuple[int, bool, int]:
+    """Advances `slots`, and copies the state into as many rows as `history` has.
+
+    Returns the steps taken, whether the run settled, and the number of active units.
+    """
+    outgoing, state, rates, unit_in, slot_of = slots
+    neurons = len(state)
+    source, due = np.zeros(neurons), np.zeros(neurons)
+    static, velocity = np.zeros(neurons), np.zeros(neurons)
+    for slot in range(neurons):
+        rates[slot] = _tanh(gain * state[slot])
+    frozen_units_move = plan.is_driven and not plan.drive_is_gated
+    stretch = gain if gates.read_rates else 1.0  # φ moves at most g times as far as h
+    first = int(np.int64(0))  # a plain 0 would compile each helper twice
+    step, active, travelled, next_due = 0, first, 0.0, 0.0
+    while True:
+        flipped = False
+        if travelled >= next_due:
+            active, flipped, next_due = _update_gates(gates, slots, source, due, travelled, active)
+        if flipped or frozen_units_move:
+            for slot in range(active):
+                static[slot] = drive[unit_in[slot]]
+            _add_outputs(outgoing, rates, scales[active, 1], active, neurons, active, static)
+
+        for slot in range(active):
+            velocity[slot] = static[slot] - state[slot]
+        _add_outputs(outgoing, rates, scales[active, 0], first, active, active, velocity)
+        moving = neurons if frozen_units_move else active
+        for slot in range(active, moving):
+            velocity[slot] = drive[unit_in[slot]]
+
+        if step < len(history):
+            for unit in range(neurons):
+                history[step, unit] = state[slot_of[unit]]
+        slow = 0
+        for slot in range(moving):
+            slow += abs(velocity[slot]) < plan.tolerance
+        settled = slow == moving and plan.tolerance > 0
+        if settled or step == plan.steps:
+            return step, settled, active
+
+        for slot in range(moving):
+            state[slot] += plan.time_step * velocity[slot]
+            rates[slot] = _tanh(gain * state[slot])
+        travelled += stretch * plan.time_step * _length(velocity, moving)
+        step += 1
+
+
+@kernel()
+def _tanh(x: float) -> float:
+    """tanh to rounding, in arithmetic that vectorises: Lambert's fraction at x/8, doubled three times."""
+    y = min(max(x, -20.0), 20.0) / 8
+    square = y * y
+    top = y * (135135 + square * (17325 + square * (378 + square)))
+    bottom = 135135 + square * (62370 + square * (3150 + square * 28))
+    for _ in range(3):
+        top, bottom = 2 * top * bottom, top * top + bottom * bottom
+    return top / bottom
+
+
+@kernel()
+def _add_outputs(
+    outgoing: Array, rates: Array, scale: float, first: int, last: int, targets: int, total: Array
+) -> None:
+    """Adds what the slots from `first` up to `last` send to the first `targets` slots.
+
+    It may also write to the next three entries of `total`, which spares a scalar remainder loop.
+    """
+    padded = min(len(total), (targets + 3) // 4 * 4)
+    grouped = last - (last - first) % 4
+    for at in range(first, grouped, 4):
+        a, b, c, d = scale * rates[at], scale * rates[at + 1], scale * rates[at + 2], scale * rates[at + 3]
+        for target in range(padded):
+            pair = a * outgoing[at, target] + b * outgoing[at + 1, target]
+            total[target] += pair + (c * outgoing[at + 2, target] + d * outgoing[at + 3, target])
+    for at in range(grouped, last):
+        a = scale * rates[at]
+        for target in range(padded):
+            total[target] += a * outgoing[at, target]
+
+
+@kernel()
+def _update_gates(
+    gates: Gates, slots: Slots, source: Array, due: Array, travelled: float, active: int
+) -> tuple[int, bool, float]:
+    """Evaluates the gates that are due. Returns the active count, whether any flipped, and the next due."""
+    matrix, norms, bias, half_notch, read_rates = gates
+    _, state, rates, unit_in, slot_of = slots
+    neurons = len(state)
+    for slot in range(neurons):
+        source[unit_in[slot]] = rates[slot] if read_rates else state[slot]
+    flipped, next_due = False, np.inf
+    for unit in range(neurons):
+        if due[unit] <= travelled:
+            margin = _row_product(matrix, unit, source) + bias[unit]
+            if half_notch != NO_NOTCH:
+                margin = abs(margin) - half_notch
+            distance = abs(margin) / norms[unit] if norms[unit] > 0 else np.inf
+            due[unit] = travelled + 0.999 * distance  # a little early, for rounding
+            is_open = margin > 0
+            if is_open != (slot_of[unit] < active):
+                _exchange(slots, slot_of[unit], active if is_open else active - 1)
+                active += 1 if is_open else -1
+                flipped = True
+        if due[unit] < next_due:
+            next_due = due[unit]
+    return active, flipped, next_due
+
+
+@kernel(fastmath={"reassoc"})
+def _row_product(matrix: Array, row: int, vector: Array) -> float:
+    total = 0.0
+    for column in range(len(vector)):
+        total += matrix[row, column] * vector[column]
+    return total
+
+
+@kernel(fastmath={"reassoc"})
+def _length(vector: Array, entries: int) -> float:
+    total = 0.0
+    for at in range(entries):
+        total += vector[at] * vector[at]
+    return math.sqrt(total)
+
+
+@kernel()
+def _exchange(slots: Slots, one: int, other: int) -> None:
+    outgoing, state, rates, unit_in, slot_of = slots
+    for at in range(len(state)):
+        outgoing[one, at], outgoing[other, at] = outgoing[other, at], outgoing[one, at]
+    for at in range(len(state)):
+        outgoing[at, one], outgoing[at, other] = outgoing[at, other], outgoing[at, one]
+    state[one], state[other] = state[other], state[one]
+    rates[one], rates[other] = rates[other], rates[one]
+    unit_in[one], unit_in[other] = unit_in[other], unit_in[one]
+    slot_of[unit_in[one]], slot_of[unit_in[other]] = one, other

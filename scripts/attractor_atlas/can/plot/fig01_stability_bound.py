@@ -1,0 +1,89 @@
+"""Fig 1: frozen stabilisation in the gRNN."""
+
+from itertools import cycle
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from attractor_atlas.can.plot.schematics import arrow, blank, box, label
+from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.style import (
+    BLACK,
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    RED,
+    SMALL,
+    TWO_COLUMNS,
+    graded_colours,
+    new_figure,
+)
+
+
+def run(biases: pd.DataFrame, landmarks: pd.DataFrame, settling: pd.DataFrame) -> Figure:
+    figure = new_figure(TWO_COLUMNS, 2.4)
+    panels = figure.subplots(1, 3, width_ratios=[1.15, 1.15, 0.85])
+    _schematic(panels[0])
+    _biases(panels[1], biases, landmarks.iloc[0])
+    _settling(panels[2], settling, landmarks["crossing"].iloc[0])
+    for axes, name, left in zip(panels, "abc", (0, 26, 26), strict=True):
+        letter(axes, name, left)
+    return figure
+
+
+def _schematic(axes: Axes) -> None:
+    blank(axes, 10, 9)
+    box(axes, (1.6, 4.6), 2.6, 5.6, BLUE)
+    box(axes, (7.5, 4.6), 4.6, 5.6, GREEN)
+    label(axes, (1.6, 8.3), "frozen $\\mathbf{h}^\\mathrm{f}$\n$\\sigma_i = 0$", color=BLUE)
+    label(axes, (7.5, 8.3), "active $\\mathbf{h}^\\mathrm{a}$\n$\\sigma_i = 1$", color=GREEN)
+    frozen = [(1.2, 6.6), (2.1, 5.6), (1.1, 4.6), (2.1, 3.6), (1.2, 2.6)]
+    active = [(6.4, 6.4), (8.7, 6.1), (6.1, 4.6), (8.9, 3.7), (6.6, 2.8)]
+    for units, colour in (frozen, BLUE), (active, GREEN):
+        axes.plot(*zip(*units, strict=True), "o", color=colour, markersize=8, markeredgecolor="white")
+    for source, target in (0, 1), (1, 3), (3, 4), (4, 2), (2, 0), (1, 2), (3, 0):
+        arrow(axes, active[source], active[target], bend=-0.15, gap=4.5, color=GREY, linewidth=0.7)
+    for height, name in (6.2, "1"), (4.9, "2"), (2.9, "M"):
+        arrow(axes, (3.0, height), (5.15, height), color=BLUE)
+        label(axes, (4.0, height + 0.45), rf"$\beta_{name}$")
+    label(axes, (4.0, 4.25), r"$\vdots$")
+    label(
+        axes,
+        (5, 0.8),
+        "static biases bring the active units\nto rest if $\\sigma_\\beta > \\sigma_\\beta^*(g)$",
+    )
+
+
+def _biases(axes: Axes, biases: pd.DataFrame, landmarks: pd.Series) -> None:
+    gain, typical, critical = (biases[name] for name in ("gain", "typical", "critical"))
+    axes.fill_between(gain, critical, typical, where=typical >= critical, color=GREY, alpha=0.12, linewidth=0)
+    axes.axhline(landmarks["saturated_bias"], color=GREEN, label=r"saturated, $\sigma_\beta^\mathrm{max}$")
+    axes.plot(gain, typical, color=BLACK, label=r"typical, $\sigma_\beta^\mathrm{DMFT}$")
+    axes.plot(gain, critical, color=RED, label=r"critical, $\sigma_\beta^*$")
+    _bound(axes, landmarks["crossing"], height=0.03)
+    axes.set(xlabel="gain $g$", ylabel=r"s.d. of the biases $\sigma_\beta$", xlim=(gain.min(), gain.max()))
+    axes.set_ylim(-0.01, 1.48 * landmarks["saturated_bias"])
+    axes.legend(loc="upper left")
+
+
+def _settling(axes: Axes, settling: pd.DataFrame, crossing: float) -> None:
+    sizes = settling.groupby("neurons")
+    for (neurons, size), colour, marker in zip(
+        sizes, graded_colours(len(sizes) + 1), cycle("os^"), strict=False
+    ):
+        error = np.sqrt(size["share"] * (1 - size["share"]) / size["networks"])
+        axes.errorbar(
+            size["gain"], size["share"], error, marker=marker, color=colour, label=f"$N = {neurons}$"
+        )
+    low, high = min(settling["gain"].min(), crossing), max(settling["gain"].max(), crossing)
+    axes.plot([low, crossing, crossing, high], [1, 1, 0, 0], "--", color=ORANGE, zorder=1, label="mean field")
+    axes.set(xlabel="gain $g$", ylabel="share of networks that settle", ylim=(-0.03, 1.05))
+    axes.legend(loc="lower right", bbox_to_anchor=(1, 0.06))
+
+
+def _bound(axes: Axes, gain: float, height: float) -> None:
+    axes.axvline(gain, color=ORANGE)
+    axes.annotate(f"$g = {gain:.2f}$", (gain, height), (3, 0), textcoords="offset points", size=SMALL)

@@ -1,0 +1,70 @@
+"""Fig 2: frozen stabilisation seen in the Jacobian."""
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from attractor_atlas.can.plot.schematics import arrow, blank, box, label
+from attractor_atlas.can.plot.spectra import draw_edge, draw_spectrum
+from attractor_atlas.drawing.panels import guide, key, letter
+from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, RED, SMALL, TWO_COLUMNS, new_figure
+
+
+def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame) -> Figure:
+    figure = new_figure(TWO_COLUMNS, 2.5)
+    panels = figure.subplots(1, 3, width_ratios=[1.15, 1.15, 0.8])
+    _schematic(panels[0])
+    _spectrum(panels[1], eigenvalues, networks.iloc[0])
+    _abscissae(panels[2], networks)
+    for axes, name, left in zip(panels, "abc", (0, 28, 30), strict=True):
+        letter(axes, name, left)
+    handles = [
+        key("simulation", marker="o", linestyle="", markersize=3),
+        key("zero modes", color=BLUE, marker="o", markerfacecolor="none", markersize=6, linestyle=""),
+        key(r"edge of the bulk, radius $\rho$ (Eq A9)", color=GREEN),
+        key(r"Eq A4 as printed, radius $\rho^2$", color=RED, linestyle="--"),
+    ]
+    figure.legend(handles=handles, loc="outside lower right", ncols=4)
+    return figure
+
+
+def _schematic(axes: Axes) -> None:
+    blank(axes, 10, 8.6)
+    box(axes, (5, 7.2), 4.6, 1.9, GREY, "freezing function\n$F(\\mathbf{h}(t))$")
+    box(axes, (1.75, 2.2), 3.2, 3, BLUE, "frozen\n$\\dot{\\mathbf{h}}^\\mathrm{f} = 0$")
+    box(
+        axes,
+        (7.9, 2.2),
+        3.9,
+        3,
+        GREEN,
+        "active\n$\\dot{\\mathbf{h}}^\\mathrm{a} = G(\\mathbf{h}^\\mathrm{a}, \\mathbf{h}^\\mathrm{f})$",
+    )
+    arrow(axes, (2.65, 7.2), (0.9, 3.75), bend=0.35, color=BLUE)
+    label(axes, (0.75, 7.3), "freezes", color=BLUE, size=SMALL)
+    arrow(axes, (2.5, 3.75), (4.2, 6.2), color=GREY)
+    arrow(axes, (7.5, 3.75), (5.8, 6.2), color=GREY)
+    label(axes, (5, 4.6), "whole\nstate", color=GREY, size=SMALL)
+    arrow(axes, (3.4, 2.2), (5.9, 2.2), linewidth=1.4, mutation_scale=9)
+    label(axes, (4.65, 2.85), r"$S(\mathbf{h}^\mathrm{f})$")
+    label(axes, (4.65, 1.6), "stabilises", size=SMALL)
+
+
+def _spectrum(axes: Axes, eigenvalues: pd.DataFrame, network: pd.Series) -> None:
+    radius = network["radius"]
+    draw_spectrum(axes, eigenvalues, network["frozen_units"], size=2.6)
+    draw_edge(axes, radius, radius)
+    draw_edge(axes, radius**2, radius**2, color=RED, linestyle="--", linewidth=0.9)
+    reach = max(1, 1.1 * radius, 1.1 * radius**2)
+    axes.set(xlim=(-1 - reach, reach - 0.65), ylim=(-reach, reach), anchor="N")
+    axes.locator_params(nbins=5)
+
+
+def _abscissae(axes: Axes, networks: pd.DataFrame) -> None:
+    ordered = networks.sort_values("radius")
+    guide(axes, y=0)
+    axes.plot(ordered["radius"], ordered["corrected_abscissa"], color=GREEN)
+    axes.plot(ordered["radius"], ordered["printed_abscissa"], "--", color=RED)
+    axes.plot(ordered["radius"], ordered["abscissa"], "o", color=BLACK, markersize=3)
+    axes.set(xlabel=r"$\rho$ of each network", ylabel="spectral abscissa of the bulk")
+    axes.locator_params(axis="x", nbins=4)
