@@ -30,6 +30,7 @@ can:
     coupling: [[-0.14, 0.13, -0.62], [-0.45, -0.19, -1.50], [0.27, -0.28, -1.16]] # J, printed (Eq C1)
     gating: [[0.57, -0.26, 0.95], [0.02, 0.27, -0.46], [1.0, -0.04, -0.04]] # W, printed (Eq C2)
     starts: { start: -1, stop: 1, points: 20 } # along each axis; the cube is printed, the points chosen
+    central_starts: { start: -0.05, stop: 0.05, points: 6 } # fills the grid's cell round the origin, chosen
     settling: { time_step: 0.01, tolerance: 1.0e-8, duration: 100 }
     origin_radius: 0.001 # an end state this near counts as the origin, chosen
     gap_radii: [0.3, 0.6] # the gap between the sheets is measured outside these, chosen

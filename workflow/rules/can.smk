@@ -43,7 +43,9 @@ can_exhibit(
     ["ends"],
     ["ends", "views"],
     seconds=4,
-    gigabytes=can_gigabytes(3, 20 * can.settings.fig04.starts.points**3),
+    gigabytes=can_gigabytes(
+        3, 20 * (can.settings.fig04.starts.points**3 + can.settings.fig04.central_starts.points**3)
+    ),
 )
 can_exhibit(
     "fig05_integrator",

@@ -87,6 +87,7 @@ class Fig04(Section):
     coupling: Matrix
     gating: Matrix
     starts: Span
+    central_starts: Span
     settling: Settling
     origin_radius: Positive
     gap_radii: Grid[Positive]
@@ -94,6 +95,7 @@ class Fig04(Section):
 
     def __post_init__(self) -> None:
         _require_within("starts", self.starts, -1e3, 1e3)
+        _require_within("central_starts", self.central_starts, -1e3, 1e3)
 
 
 class Pulsed(Ensemble):

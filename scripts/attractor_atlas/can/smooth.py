@@ -39,12 +39,11 @@ def smooth_samples(
 ) -> Iterator[Sample]:
     """Forward Euler with σ = 1/(1 + exp(−α W h)), from each row of `states` at its own gain.
 
-    It yields the start, and then `every` few steps. Reading J and W is nearly the whole cost, so they are
-    held in single precision and the runs share each pass over them.
+    It yields the start, and then `every` few steps. The products with J and W are in single precision.
     """
-    recurrent = np.array(checked_square("coupling", coupling), np.float32, order="C")
-    control = np.array(checked_array("gating", gating, recurrent.shape), np.float32, order="C")
-    start = checked_array("states", states, (None, len(recurrent))).astype(float, order="C")
+    recurrent = _RunningProduct(checked_square("coupling", coupling))
+    control = _RunningProduct(checked_array("gating", gating, recurrent.columns.shape))
+    start = checked_array("states", states, (None, len(recurrent.columns))).astype(float, order="C")
     gain = checked_array("gains", gains, (len(start),))[:, None]
     require_number("gains", gain.min(), above=0)
     require_number("steepness", steepness, above=0)
@@ -53,9 +52,9 @@ def smooth_samples(
 
     def samples(now: Array) -> Iterator[Sample]:
         for step in range(steps + 1):
-            argument = _products(control, now.astype(np.float32))
+            argument = control.of(now)
             gates = (1 + np.tanh(steepness / 2 * argument)) / 2  # the logistic, safe from overflow
-            velocities = gates * (_products(recurrent, np.tanh(gain * now).astype(np.float32)) - now)
+            velocities = gates * (recurrent.of(np.tanh(gain * now)) - now)
             if step % every == 0:
                 yield Sample(step * time_step, now, gates, velocities)
             now = now + time_step * velocities
@@ -63,14 +62,46 @@ def smooth_samples(
     return samples(start)
 
 
-@kernel(fastmath={"reassoc", "contract"})
-def _products(matrix: Array, vectors: Array) -> Array:
-    """`vectors @ matrix.T`. For a few vectors BLAS is slower, as it first copies the matrix."""
-    products = np.empty((len(vectors), len(matrix)))
-    for row in range(len(matrix)):
-        for vector in range(len(vectors)):
-            total = np.float32(0)
-            for column in range(matrix.shape[1]):
-                total += matrix[row, column] * vectors[vector, column]
-            products[vector, row] = total
+class _RunningProduct:
+    """A matrix times vectors that change little from call to call.
+
+    Reading the matrix is nearly the whole cost. So the vectors share each pass over it, and the column of
+    a unit is skipped if its value has not changed in single precision, as when its gate is well shut.
+    """
+
+    def __init__(self, matrix: Array) -> None:
+        self.columns = np.array(matrix.T, np.float32, order="C")
+        self._vectors: Array = np.zeros(1, np.float32)
+        self._products: Array = np.zeros(1)
+
+    def of(self, vectors: Array) -> Array:
+        """`vectors @ matrix.T`."""
+        rounded = vectors.astype(np.float32, order="C")
+        self._products = self._products + _sparse_products(self.columns, rounded - self._vectors)
+        self._vectors = rounded
+        return self._products
+
+
+@kernel()
+def _sparse_products(columns: Array, changes: Array) -> Array:
+    runs, neurons = changes.shape
+    products = np.zeros((runs, neurons), np.float32)
+    # Four columns at a time keep the memory busy. Unit 0, with no weight, fills the last group.
+    moved, weights = np.zeros(neurons + 3, np.int64), np.zeros((runs, neurons + 4), np.float32)
+    count = 0
+    for unit in range(neurons):
+        has_moved = False
+        for run in range(runs):
+            weights[run, count] = changes[run, unit]
+            has_moved |= changes[run, unit] != 0
+        if has_moved:
+            moved[count] = unit
+            count += 1
+    for at in range(0, count, 4):
+        i, j, k, m = moved[at], moved[at + 1], moved[at + 2], moved[at + 3]
+        for run in range(runs):
+            a, b, c, d = weights[run, at], weights[run, at + 1], weights[run, at + 2], weights[run, at + 3]
+            for target in range(neurons):
+                pair = a * columns[i, target] + b * columns[j, target]
+                products[run, target] += pair + (c * columns[k, target] + d * columns[m, target])
     return products

@@ -56,7 +56,7 @@ def _claims(networks: pd.DataFrame) -> Iterator[Claim]:
     )
     yield Claim(
         "abscissa",
-        statement="With the square root restored, the spectral abscissa is ρ − 1",
+        statement="With the square root restored, Eq A4 gives the edge of the disc, ρ − 1",
         quantity="mean of the abscissa minus (ρ − 1)",
         measured=(networks["abscissa"] - networks["corrected_abscissa"]).mean(),
         tolerance=SWITCHING,

@@ -11,6 +11,7 @@ from scipy.spatial import KDTree
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import below, exactly
+from attractor_atlas.pipeline.selection import rows
 
 _AXES = ["first", "second", "third"]
 _ON_A_WALL = Tolerance(absolute=2e-3)  # rounding decides the side of a start that lies exactly on a wall
@@ -20,13 +21,14 @@ def run(settings: Settings, ends: pd.DataFrame) -> Analysis:
     # Every wall passes through the origin, so the gates mean nothing there.
     at_origin = np.linalg.norm(ends[_AXES], axis=1) < settings.fig04.origin_radius
     fates = ends["gates"].mask(~ends["settled"], "unsettled").mask(at_origin, "origin")
-    ends = ends[_AXES].assign(fate=fates)
+    ends = ends[["grid", *_AXES]].assign(fate=fates)
+    cube = rows(ends, grid="cube").drop(columns="grid")
     sheets = [sheet[_AXES].to_numpy() for fate, sheet in ends.groupby("fate") if fate.count("0") == 2]
     starts = settings.fig04.starts
     spacing = (starts.stop - starts.start) / (starts.points - 1)
     return Analysis(
-        {"ends": ends, "views": pd.DataFrame(settings.fig04.views, columns=["elevation", "azimuth"])},
-        [*_sheet_claims(fates, len(sheets)), *_gap_claims(sheets, spacing, settings.fig04.gap_radii)],
+        {"ends": cube, "views": pd.DataFrame(settings.fig04.views, columns=["elevation", "azimuth"])},
+        [*_sheet_claims(cube["fate"], len(sheets)), *_gap_claims(sheets, spacing, settings.fig04.gap_radii)],
         {"ends": _ON_A_WALL},
     )
 
@@ -62,7 +64,7 @@ def _gap_claims(sheets: list[np.ndarray], spacing: float, radii: list[float]) ->
         paper_value="0",
         measured=_gap(sheets, 0) / spacing,
         criterion=below(1),
-        caveat="They meet only at the origin, and share no edge.",
+        caveat="They meet only at the origin, and it takes a finer grid there to see it. They share no edge.",
         tolerance=_ON_A_WALL,
     )
     for radius in radii:

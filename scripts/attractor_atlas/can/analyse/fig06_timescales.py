@@ -13,6 +13,7 @@ from attractor_atlas.pipeline.selection import rows
 _AVERAGE = Tolerance(absolute=0.02)
 _SPEED = Tolerance(relative=0.3)
 _DECORRELATED = Tolerance(absolute=0.1)
+_VERY_LOW = 0.01
 
 
 def run(
@@ -42,7 +43,8 @@ def run(
         **{"networks.gate_mean": _DECORRELATED, "networks.speed_mean": Tolerance(relative=0.6)},
         "networks.first_speed": Tolerance(relative=1e-5),
     }
-    return Analysis(tables, [*_slowing(slow, fast, window.lag), *_averages(slow)], tolerances)
+    claims = [*_slowing(slow, fast, window.lag), _late(tables["population"], window.stop), *_averages(slow)]
+    return Analysis(tables, claims, tolerances)
 
 
 def _slowing(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Claim]:
@@ -52,7 +54,8 @@ def _slowing(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Cla
         quantity="mean |dh/dt| in the window over its initial value, median over networks",
         paper_value="very low",
         measured=(slow["speed_mean"] / slow["first_speed"]).median(),
-        criterion=below(0.01),
+        criterion=below(_VERY_LOW),
+        caveat="The paper gives no number, and the speed in this early window is close to our bound.",
         tolerance=_SPEED,
     )
     yield Claim(
@@ -80,6 +83,19 @@ def _slowing(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Cla
         quantity=f"cosine of h(t) and h(t + {lag:g}), median over networks",
         measured=fast["overlap"].median(),
         tolerance=_DECORRELATED,
+    )
+
+
+def _late(population: pd.DataFrame, after: float) -> Claim:
+    speeds = population["speed_mean"]
+    return Claim(
+        "slow",
+        statement="At g = 2 the velocities are very low over the long run",
+        quantity="mean |dh/dt| after the window over its initial value, in the run that is drawn",
+        paper_value="very low",
+        measured=speeds[population["time"] >= after].mean() / speeds.iloc[0],
+        criterion=below(_VERY_LOW),
+        tolerance=Tolerance(absolute=0.003),
     )
 
 

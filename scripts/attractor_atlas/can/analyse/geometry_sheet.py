@@ -15,7 +15,8 @@ from attractor_atlas.pipeline.selection import rows
 def run(networks: pd.DataFrame, tangent: pd.DataFrame, spectra: pd.DataFrame) -> Analysis:
     sheets = networks[networks["on_sheet"]]
     rms = np.sqrt(sheets["curvature"] / sheets["frozen_units"]).groupby(sheets["neurons"])
-    flattening = rms.agg(least="min", median="median", most="max").reset_index()
+    quartiles = {"lower": rms.quantile(0.25), "median": rms.median(), "upper": rms.quantile(0.75)}
+    flattening = pd.DataFrame(quartiles).reset_index()
     largest = rows(sheets, neurons=sheets["neurons"].max())
     tables = {"networks": networks, "tangent": tangent, "spectra": spectra, "flattening": flattening}
     claims = [*_tangent(tangent), *_moments(largest), *_curvature(largest), _flatness(flattening)]

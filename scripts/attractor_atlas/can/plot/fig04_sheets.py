@@ -54,6 +54,7 @@ def _draw_ends(axes: Any, ends: pd.DataFrame, colours: dict[str, Any]) -> None:
         axes.plot(0, 0, 0, "o", color=BLACK, markersize=4, zorder=10)
     for axis, name in zip((axes.xaxis, axes.yaxis, axes.zaxis), "123", strict=True):
         axis.set_label_text(f"$h_{name}$")
+        axis.set_rotate_label(False)
         axis.labelpad = -5
         axis.set_pane_color("white")
     axes.locator_params(nbins=4)

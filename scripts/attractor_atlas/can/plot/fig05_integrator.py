@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.panels import guide, key, letter
-from attractor_atlas.drawing.style import BLACK, GREY, PALETTE, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.style import BLACK, GREY, PALETTE, SMALL, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 
@@ -42,6 +42,11 @@ def _ensemble(axes: Axes, channels: pd.DataFrame) -> None:
     axes.plot("area", "stored_inside_gate", data=channels, color="#B8B8B8", label="inside", **dots)
     axes.plot("area", "stored", data=channels, color=BLACK, label="input outside the gate", **dots)
     axes.set(xlabel="pulse area", ylabel="final excess projection")
+    reach = 2 * channels["area"].abs().max()
+    axes.set_ylim(-reach, reach)
+    if beyond := (channels["stored"].abs() > reach).sum():
+        note = f"{beyond} of {len(channels)}\noff the scale"
+        axes.text(0.03, 0.98, note, transform=axes.transAxes, va="top", size=SMALL, color=GREY)
     axes.locator_params(nbins=5)
     handles = axes.get_legend_handles_labels()[0][::-1]
     axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, markerscale=2)

@@ -38,8 +38,6 @@ def run(edges: pd.DataFrame, spots: pd.DataFrame, frame: pd.DataFrame) -> Figure
         for model, colour in [("gRNN", BLACK), ("ssRNN", BLUE)]
         for outcome, marker in [("comes to rest", "o"), ("keeps moving", "X")]
     ]
-    figure.legend(handles=theory, loc="outside right upper", title="mean field", alignment="left")
-    figure.legend(
-        handles=simulation, loc="outside right center", title="simulation, gates held", alignment="left"
-    )
+    headings = [key(text, linestyle="") for text in (r"$\bf{Mean\ field}$", "", r"$\bf{Simulation}$")]
+    figure.legend(handles=[headings[0], *theory, *headings[1:], *simulation], loc="outside right upper")
     return figure

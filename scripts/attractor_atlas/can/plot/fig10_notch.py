@@ -35,7 +35,8 @@ def run(networks: pd.DataFrame, traces: pd.DataFrame, pulse: pd.DataFrame) -> Fi
     course.set(xlabel="time $t$", ylabel=r"excess projection $\mathbf{u} \cdot (\mathbf{h} - \mathbf{h}^*)$")
     course.margins(x=0.02)
     outcome.set(xlabel="share of the pulse area held at the end", ylabel="cumulative share of networks")
-    outcome.legend(loc="upper left", title="usable")
+    outcome.set_xlim(-0.75, 1.75)  # the curves still count the few networks beyond
+    outcome.legend(loc="upper left", title="usable", alignment="left", handlelength=1)
     letter(course, "a", left=32)
     letter(outcome, "b", left=28)
     handles = [key(name, color=colour) for name, colour in _SYSTEMS.values()]

@@ -62,7 +62,7 @@ def _metric_trace(axes: Axes, networks: pd.DataFrame) -> None:
             own["predicted_metric_trace"], own["metric_trace"], "o", color=colour, label=f"$N = {neurons}$"
         )
     axes.set(xlabel=r"$\mu_\sigma \tau$ (Eq B9)", ylabel=r"$\mathrm{Tr}\,\Gamma / N_\mathrm{f}$")
-    axes.legend(loc="upper left")
+    axes.legend(loc="lower right")
 
 
 def _second_moment(axes: Axes, networks: pd.DataFrame) -> None:
@@ -76,12 +76,13 @@ def _second_moment(axes: Axes, networks: pd.DataFrame) -> None:
 
 def _flattening(axes: Axes, flattening: pd.DataFrame) -> None:
     sizes, median = flattening["neurons"], flattening["median"]
-    spread = [median - flattening["least"], flattening["most"] - median]
+    spread = [median - flattening["lower"], flattening["upper"] - median]
     axes.errorbar(sizes, median, spread, fmt="o", color=BLACK, linewidth=0.7)
     level = np.exp(np.log(median * np.sqrt(sizes)).mean())
     axes.plot(sizes, level / np.sqrt(sizes), color=GREEN, zorder=0)
     log_ticks(axes, "x", sizes)
     axes.set(xlabel="neurons $N$", ylabel="rms principal curvature", ylim=(0, None))
     axes.legend(
-        handles=[key("simulation", marker="o", linestyle=""), key(r"$\propto N^{-1/2}$", color=GREEN)]
+        handles=[key("simulation", marker="o", linestyle=""), key(r"$\propto N^{-1/2}$", color=GREEN)],
+        loc="lower left",
     )

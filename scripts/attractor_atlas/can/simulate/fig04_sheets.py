@@ -1,4 +1,4 @@
-"""Where the three-unit gRNN of Appendix C ends, from a grid of starts."""
+"""Where the three-unit gRNN of Appendix C ends, from a grid of starts and a finer one at its centre."""
 
 from itertools import product
 
@@ -15,10 +15,12 @@ from attractor_atlas.pipeline.tables import Tables
 def run(settings: Settings) -> Tables:
     coupling, gating = np.array(settings.fig04.coupling), np.array(settings.fig04.gating)
     network = GatedNetwork(coupling, gating, gain=settings.fig04.gain)
-    starts = settings.fig04.starts
-    axis = np.linspace(starts.start, starts.stop, starts.points)
+    grids = {"cube": settings.fig04.starts, "centre": settings.fig04.central_starts}
     records = []
-    for start in progress(list(product(axis, repeat=3)), "can fig04"):
-        end = settle(network, start, **vars(settings.fig04.settling))
-        records.append((*end.state, "".join("01"[gate] for gate in end.active.tolist()), end.settled))
-    return {"ends": pd.DataFrame(records, columns=["first", "second", "third", "gates", "settled"])}
+    for name, span in grids.items():
+        axis = np.linspace(span.start, span.stop, span.points)
+        for start in progress(list(product(axis, repeat=3)), "can fig04"):
+            end = settle(network, start, **vars(settings.fig04.settling))
+            gates = "".join("01"[gate] for gate in end.active.tolist())
+            records.append((name, *end.state, gates, end.settled))
+    return {"ends": pd.DataFrame(records, columns=["grid", "first", "second", "third", "gates", "settled"])}

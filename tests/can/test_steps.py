@@ -1,0 +1,74 @@
+import math
+from types import SimpleNamespace
+
+import pandas as pd
+import pytest
+
+from attractor_atlas.can import settings as schema
+from attractor_atlas.can.analyse import fig07_relaxation as analysis
+from attractor_atlas.can.simulate import fig07_relaxation as simulation
+from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.streams import Streams
+
+
+def relaxation(settling_cap, relaxing_cap):
+    section = schema.Fig07(
+        neurons=30,
+        kick_variance=0.25,
+        gains=[2],
+        networks=6,
+        kicks=5,
+        attempts=2,
+        settling=schema.Settling(0.1, 1e-8, settling_cap),
+        relaxing=schema.Settling(0.1, 1e-6, relaxing_cap),
+        step_check=schema.StepCheck(networks=2, time_step=0.1),
+    )
+    return SimpleNamespace(fig07=section, initial_deviation=1)
+
+
+def test_capped_runs_stay_in_the_distribution():
+    settings = relaxation(1000, 30)
+    tables = {
+        name: table.assign(gain=2) for name, table in simulation.run(settings, Streams(0, "can"), 2).items()
+    }
+    runs = tables["runs"]
+    capped = 1 - runs["settled"].mean()
+    assert len(runs) == 30
+    assert 0 < capped < 1
+    result = analysis.run(settings, **tables)
+    survival = result.tables["survival"].query("sample == 'all'")["share"]
+    assert [survival.iloc[0], survival.iloc[-1]] == pytest.approx([1, capped])
+    measured = {claim.quantity: claim.measured for claim in result.claims}
+    assert measured["share of runs that do not settle, g = 2"] == pytest.approx(capped)
+    assert measured["Kolmogorov-Smirnov distance between the same kicks at two steps"] == 0
+
+
+def test_the_criterion_for_a_heavy_tail_is_the_value_of_an_exponential():
+    times = [20 - 7 * math.log(1 - rank / 10_000) for rank in range(10_000)]
+    runs = pd.DataFrame({"time": times}).assign(
+        gain=2, network=0, settled=True, fine_time=math.nan, fine_settled=False
+    )
+    networks = pd.DataFrame([{"gain": 2, "attempts": 1, "has_fixed_point": True}])
+    claims = analysis.run(relaxation(1000, 1000), networks, runs).claims
+    (tail,) = [claim for claim in claims if claim.name == "heavy_tail"]
+    assert tail.criterion.holds(1.01 * tail.measured)
+    assert not tail.criterion.holds(0.99 * tail.measured)
+
+
+def test_an_ensemble_with_no_fixed_point_names_the_settings_to_change():
+    with pytest.raises(AtlasError, match="attempts"):
+        simulation.run(relaxation(1, 30), Streams(0, "can"), 2)
+
+
+@pytest.mark.parametrize(
+    ("make", "complaint"),
+    [
+        (lambda: schema.Settling(time_step=0.5, tolerance=1e-6, duration=0.1), "at most duration"),
+        (lambda: schema.Window(start=50, stop=100, lag=50), "two lags"),
+        (lambda: schema.Circuit(100, 1, excitatory_time=1, inhibitory_time=2), "above inhibitory_time"),
+        (lambda: schema.Fig09(schema.Span(0, 0.5, 3), 10, spot_check=None), "dimensions must lie"),
+    ],
+)
+def test_settings_that_contradict_each_other_are_refused(make, complaint):
+    with pytest.raises(ValueError, match=complaint):
+        make()
