@@ -14,11 +14,12 @@ from attractor_atlas.darshan.analyse.measures import (
 )
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.theory import effective_timescale
-from attractor_atlas.pipeline.claims import Analysis, Claim
+from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_most
 from attractor_atlas.pipeline.selection import rows, smallest_step
 
 _LARGEST_TESTED = 1.5  # beyond this g, ten networks scatter by more than the criterion
+_ENSEMBLE = Tolerance(relative=5e-3, absolute=3e-3)  # its readouts feel where the sweeps stopped
 
 
 def run(
@@ -52,7 +53,7 @@ def run(
         *_activity_claims(profiles),
     ]
     tolerances = dict.fromkeys(tables.keys() - {"theory"}, SENSITIVE) | {"timescales.residual": RESIDUAL}
-    return Analysis(tables, claims, tolerances)
+    return Analysis(tables, claims, tolerances | {"timescales": _ENSEMBLE})
 
 
 def _timescales(responses: pd.DataFrame, baseline: float) -> pd.DataFrame:
@@ -81,7 +82,7 @@ def _timescale_claims(timescales: pd.DataFrame, responses: pd.DataFrame) -> Iter
             paper_value="0",
             measured=(tested["timescale"] / tested[column] - 1).abs().max(),
             criterion=at_most(0.1),
-            tolerance=SENSITIVE,
+            tolerance=_ENSEMBLE,
         )
     yield Claim(
         "tau_eff",
@@ -90,7 +91,7 @@ def _timescale_claims(timescales: pd.DataFrame, responses: pd.DataFrame) -> Iter
         paper_value="positive",
         measured=smallest_step(timescales["timescale"]),
         criterion=above(0),
-        tolerance=SENSITIVE,
+        tolerance=_ENSEMBLE,
     )
     yield Claim(
         "tau_eff",

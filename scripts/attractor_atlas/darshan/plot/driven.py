@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
@@ -62,13 +61,10 @@ def velocities(axes: Axes, runs: pd.DataFrame, cues: pd.DataFrame, predictions: 
         for column, color, dashes in [("error", RED, "-"), ("velocity", BLACK, "--")]:
             angles, values = panels.periodic(theory, column)
             axes.plot(angles, _VELOCITY_SCALE * values, color=color, linestyle=dashes, linewidth=0.7)
-    _mark_cues(axes, cues, list(_upper_half_open(cues["angle"])), [0.0] * len(cues))
+    for nudge in (-1e-9, 1e-9):  # an input at π belongs at both ends of the axis
+        _mark_cues(axes, cues, list(wrap(cues["angle"] + nudge)), [0.0] * len(cues))
     panels.angle_axis(axes, "x")
     axes.set_ylabel(r"$d\psi/dt$ ($10^{-3}$ rad$/\tau$)")
-
-
-def _upper_half_open(angles: pd.Series) -> np.ndarray:
-    return -wrap(-angles.to_numpy() + 1e-9)
 
 
 def traces(axes: Axes, runs: pd.DataFrame, cues: pd.DataFrame) -> None:
@@ -80,9 +76,15 @@ def traces(axes: Axes, runs: pd.DataFrame, cues: pd.DataFrame) -> None:
     axes.set(xlim=(0, runs["time"].max()), xlabel=panels.TIME, ylabel=panels.ANGLE)
 
 
-def timescale_loop(axes: Axes, profile: pd.DataFrame) -> None:
-    """τ_eff as colour along the curve."""
-    lines = panels.coloured_loop(axes, profile[panels.PLANE].to_numpy(), profile["timescale"], width=3.2)
+def timescale_loop(axes: Axes, profile: pd.DataFrame, timescales: pd.Series) -> None:
+    """τ_eff as colour along the curve, on a scale that spans `timescales`."""
+    lines = panels.coloured_loop(
+        axes,
+        profile[panels.PLANE].to_numpy(),
+        profile["timescale"],
+        width=3.2,
+        clim=(timescales.min(), timescales.max()),
+    )
     panels.plane(axes, panels.reach_of(profile))
     bar = axes.figure.colorbar(lines, cax=axes.inset_axes((1.05, 0.05, 0.06, 0.8)))
     bar.ax.set_title(r"$\tau_\mathrm{eff}/\tau$", size=SMALL, loc="left")

@@ -36,7 +36,7 @@ def run(
     examples = list(spectra.groupby("heterogeneity"))
     summary, *planes = bottom.subplots(1, len(examples) + 1)
     _second_eigenvalue(summary, eigenvalues, theory)
-    reach = 1.12 * max(spectra["radius"].max(), spectra["imag"].max())
+    reach = 1.12 * max(0.3, spectra["radius"].max(), spectra["imag"].max())
     for axes, (level, table) in zip(planes, examples, strict=True):
         radius = table["radius"].iloc[0]
         complex_plane(axes, radius, -1 - reach, max(0.2, table["real"].max() + 0.1), reach)
@@ -62,7 +62,7 @@ def _state_space(axes: Axes) -> None:
         start, end = space.project(np.array([here, here + step]))
         arrow(axes, start, end, color, linewidth=1.5, clip_on=False)
         note(axes, end + shift, text, color)
-    axes.set(xlim=(-2.0, 2.1), ylim=(-1.8, 1.1), title="state space")
+    axes.set(xlim=(-2.0, 2.3), ylim=(-2.2, 1.2), title="state space")
 
 
 def _decoder_plane(axes: Axes) -> None:

@@ -31,7 +31,8 @@ def run(
         outline = rows(outlines, case=case.case)
         plane.plot(outline["z_1"], outline["z_2"], color=BLACK, marker="o", markevery=[0])
         panels.plane(plane, panels.reach_of(outline))
-        plane.set_title(f"{panels.shape_title(case)}, $g = {case.heterogeneity:g}$")
+        plane.set_title(panels.shape_title(case))
+        spectrum.set_title(f"$A = {case.amplitude:g}$, $g = {case.heterogeneity:g}$")
         values = rows(spectra, case=case.case)
         height = max(0.55, 1.1 * values["imag"].max())
         complex_plane(

@@ -29,7 +29,7 @@ def run(
         slowest = lookup(attraction, "eigenvalue", curve=curve, fit="drawn")
         speeds.set_title(rf"largest $\Lambda_\rho = {slowest:.2g}$")
         driven.traces(traces, its_runs, its_cues)
-        driven.timescale_loop(loops[curve], profile)
+        driven.timescale_loop(loops[curve], profile, profile["timescale"])
     top.legend(handles=driven.legend_keys(), loc="outside upper center", ncols=4)
     for index, axes in enumerate([*grid.flat, loops[0]]):
         letter(axes, panels.panel_name(index))

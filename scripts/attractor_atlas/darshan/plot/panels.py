@@ -22,7 +22,8 @@ ANGLE, TIME, ERROR = r"$\psi$ (rad)", r"time $t/\tau$", r"error $\Delta$ (rad)"
 DIFFERENCE = r"$\theta_i - \theta_j$ (rad)"
 _TICKS = (np.pi * np.array([-1, 0, 1]), [r"$-\pi$", "0", r"$\pi$"])
 _TURN = Normalize(-np.pi, np.pi)
-_VIEW = np.array([[0.87, -0.5, 0.0], [0.22, 0.38, 0.9]]).T  # an oblique look at three components
+_FLOOR = -1.45
+_VIEW = np.array([[0.87, -0.5, 0.0], [0.27, 0.47, 0.85]]).T  # an oblique look at three components
 
 
 def panel_name(index: int) -> str:
@@ -157,18 +158,18 @@ class Space:
         self._axes = axes
         across, up = np.abs(scores[:, :2]).max(), np.abs(scores[:, 2]).max()
         self._scale = np.array([1 / across, 1 / across, 0.22 / max(up, 1e-9 * across)])
-        corner = np.array([1.2, 1.2, -1.0])
+        corner = np.array([1.2, 1.2, _FLOOR])
         floor = np.array([[1, 1, 1], [-1, 1, 1], [-1, -1, 1], [1, -1, 1]]) * corner @ _VIEW
         axes.fill(*floor.T, facecolor="#F5F5F5", edgecolor=LIGHT_GREY, zorder=0)
-        top = floor[1] + [0, 1.25]
+        top = floor[1] + [0, 1.5]
         axes.plot(*np.array([top, floor[1], floor[2], floor[3]]).T, color=BLACK, linewidth=0.6, zorder=1)
         for place, text, turn in [
-            ((floor[2] + floor[3]) / 2 + [0.12, -0.2], "PC 1", 14),
-            ((floor[1] + floor[2]) / 2 + [-0.14, -0.17], "PC 2", -37),
+            ((floor[2] + floor[3]) / 2 + [0.12, -0.2], "PC 1", 17),
+            ((floor[1] + floor[2]) / 2 + [-0.14, -0.17], "PC 2", -43),
             ((floor[1] + top) / 2 + [-0.2, 0], "PC 3", 90),
         ]:
             axes.text(place[0], place[1], text, size=SMALL, rotation=turn, ha="center", va="center")
-        axes.set(xlim=(-2.0, 1.7), ylim=(-1.8, 0.9), aspect="equal")
+        axes.set(xlim=(-2.0, 1.7), ylim=(-2.2, 0.8), aspect="equal")
         axes.set_axis_off()
 
     def project(self, scores: Array) -> Array:
@@ -177,7 +178,7 @@ class Space:
 
     def shadow(self, scores: Array) -> None:
         """Draws a closed curve's projection on the first two components, on the floor."""
-        flat = (scores * self._scale * [1, 1, 0] - [0, 0, 1]) @ _VIEW
+        flat = (scores * self._scale * [1, 1, 0] + [0, 0, _FLOOR]) @ _VIEW
         self._axes.plot(*closed(flat).T, color="#AAAAAA", linewidth=1.4, zorder=1)
 
 
