@@ -21,21 +21,21 @@ can_exhibit(
     "fig01_stability_bound",
     ["runs"],
     ["biases", "landmarks", "settling"],
-    seconds=10,
+    seconds=8,
     gigabytes=can_gigabytes(max(can.settings.fig01.finite.sizes), 100 * can.settings.fig01.finite.networks),
 )
 can_exhibit(
     "fig02_jacobian",
     ["eigenvalues", "networks"],
     ["eigenvalues", "networks"],
-    seconds=10,
+    seconds=13,
     gigabytes=can_gigabytes(can.settings.fig02.neurons, 20 * can.settings.fig02.networks),
 )
 can_exhibit(
     "fig03_connectivity",
     ["eigenvalues", "networks"],
     ["eigenvalues", "networks"],
-    seconds=15,
+    seconds=7,
     gigabytes=can_gigabytes(can.settings.fig03.neurons, 200 * can.settings.fig03.networks),
 )
 can_exhibit(
@@ -51,7 +51,7 @@ can_exhibit(
     "fig05_integrator",
     ["networks", "channels", "traces"],
     ["channels", "traces", "pulses"],
-    seconds=5,
+    seconds=6,
     gigabytes=can_gigabytes(
         can.settings.fig05.neurons,
         can.settings.fig05.channels
@@ -62,7 +62,7 @@ can_exhibit(
     "fig06_timescales",
     ["traces", "population", "networks"],
     ["traces", "population", "speeds", "networks"],
-    seconds=30,
+    seconds=40,
     gigabytes=can_gigabytes(
         can.settings.fig06.neurons,
         (
@@ -77,7 +77,7 @@ can_exhibit(
     ["networks", "runs"],
     ["survival", "summary"],
     over={"gain": "fig07.gains"},
-    seconds=35,
+    seconds=60,
     gigabytes=can_gigabytes(
         can.settings.fig07.neurons,
         10 * len(can.settings.fig07.gains) * can.settings.fig07.networks * (can.settings.fig07.kicks + 10),
@@ -105,7 +105,7 @@ can_exhibit(
     "fig10_notch",
     ["networks", "traces"],
     ["networks", "traces", "pulse"],
-    seconds=6,
+    seconds=12,
     gigabytes=can_gigabytes(
         can.settings.fig10.neurons,
         can_steps(can.settings.fig10) * (can.settings.fig10.neurons + can.settings.fig10.networks),

@@ -65,7 +65,7 @@ def _slowing(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Cla
         paper_value="near 1",
         measured=slow["overlap"].median(),
         criterion=above(0.9),
-        tolerance=_AVERAGE,
+        tolerance=Tolerance(absolute=0.05),
     )
     yield Claim(
         "fast",

@@ -62,7 +62,7 @@ def _metric_trace(axes: Axes, networks: pd.DataFrame) -> None:
             own["predicted_metric_trace"], own["metric_trace"], "o", color=colour, label=f"$N = {neurons}$"
         )
     axes.set(xlabel=r"$\mu_\sigma \tau$ (Eq B9)", ylabel=r"$\mathrm{Tr}\,\Gamma / N_\mathrm{f}$")
-    axes.legend(loc="lower right")
+    axes.legend(loc="lower right", frameon=True)
 
 
 def _second_moment(axes: Axes, networks: pd.DataFrame) -> None:
@@ -81,7 +81,9 @@ def _flattening(axes: Axes, flattening: pd.DataFrame) -> None:
     level = np.exp(np.log(median * np.sqrt(sizes)).mean())
     axes.plot(sizes, level / np.sqrt(sizes), color=GREEN, zorder=0)
     log_ticks(axes, "x", sizes)
-    axes.set(xlabel="neurons $N$", ylabel="rms principal curvature", ylim=(0, None))
+    axes.set(xlabel="neurons $N$", ylabel="rms principal curvature", yscale="log")
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.yaxis.set_minor_formatter("{x:g}")
     axes.legend(
         handles=[key("simulation", marker="o", linestyle=""), key(r"$\propto N^{-1/2}$", color=GREEN)],
         loc="lower left",
