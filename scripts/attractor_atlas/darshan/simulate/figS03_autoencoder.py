@@ -14,7 +14,7 @@ from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
 _SCALES = (0.9, 1.0, 1.1)  # of the curves along which the valley is measured
-_START_AMPLITUDE = 2.0
+_START_AMPLITUDES = (0.4, 8.0)  # by turns, so that z starts inside and outside the curve
 
 
 def run(settings: Settings, streams: Streams) -> Tables:
@@ -26,7 +26,8 @@ def run(settings: Settings, streams: Streams) -> Tables:
     inputs, outputs = _map(network, figure, solver)
 
     rng, phase = streams.own("starts"), np.radians([figure.cue_degrees])
-    bumps = Curve(_START_AMPLITUDE).points(rng.uniform(0, 2 * np.pi, figure.starts)) @ network.feedback.T
+    directions = Curve(1.0).points(rng.uniform(0, 2 * np.pi, figure.starts))
+    bumps = np.resize(_START_AMPLITUDES, figure.starts)[:, None] * directions @ network.feedback.T
     starts = bumps + rng.standard_normal(bumps.shape)
     parts: list[Tables] = [
         {
