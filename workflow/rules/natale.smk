@@ -30,7 +30,7 @@ natale_bumps = natale.simulate(
     "fig02_bump_shapes",
     uses=[natale_choice],
     tables=["bumps", "examples", "pixels"],
-    seconds=6,
+    seconds=10,
     gigabytes=natale_gigabytes() + natale_image + 5e-7 * natale.settings.fig02.bumps,
 )
 natale_trials = natale.simulate(
@@ -44,7 +44,7 @@ natale_long_trials = natale.simulate(
     "fig03_long_trials",
     uses=[natale_choice],
     tables=["long_trials"],
-    seconds=10,
+    seconds=32,
     gigabytes=natale_gigabytes(natale.settings.fig03.long_passes),
 )
 natale_cutoffs = natale.simulate(
@@ -103,5 +103,5 @@ natale.figure(
     ),
 )
 
-natale.measure("benchmark", seconds=50)
+natale.measure("benchmark", seconds=55)
 natale.measure("scaling", seconds=25)

@@ -10,7 +10,7 @@ from attractor_atlas.natale.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_least, below, between
 
-_RATES = Tolerance(relative=2e-3, absolute=1e-6)
+_RATES = Tolerance(relative=1e-4)
 
 
 def run(
@@ -53,7 +53,7 @@ def _claims(dynamics: Dynamics, cutoff: float, bumps: pd.DataFrame, trials: pd.D
         paper_value="a single bump",
         measured=bumps["share_within_two_cutoffs"].median(),
         criterion=above(0.9),
-        tolerance=Tolerance(absolute=1e-4),
+        tolerance=Tolerance(absolute=1e-6),
     )
     yield Claim(
         "near_site",
@@ -62,7 +62,7 @@ def _claims(dynamics: Dynamics, cutoff: float, bumps: pd.DataFrame, trials: pd.D
         paper_value="in the vicinity",
         measured=with_bump(trials)["distance"].median(),
         criterion=below(2 * PRINTED_RADIUS_IN_CUTOFFS * cutoff),
-        tolerance=Tolerance(absolute=3e-4),
+        tolerance=Tolerance(absolute=2e-5),
     )
     yield Claim(
         "settled",
@@ -71,5 +71,5 @@ def _claims(dynamics: Dynamics, cutoff: float, bumps: pd.DataFrame, trials: pd.D
         paper_value="1",
         measured=(trials["speed"] < 0.01).mean(),
         criterion=at_least(0.95),
-        tolerance=Tolerance(absolute=5e-3),
+        tolerance=Tolerance(absolute=2e-3),
     )

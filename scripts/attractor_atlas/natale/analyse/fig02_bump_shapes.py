@@ -9,7 +9,8 @@ from attractor_atlas.natale.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import at_most, near_relative
 
-_SHAPE = Tolerance(relative=3e-3)
+_SHAPE = Tolerance(relative=1e-4)
+_COUNT = Tolerance(absolute=0.03)  # a neuron on the threshold may fall either side
 
 
 def run(settings: Settings, bumps: pd.DataFrame, examples: pd.DataFrame, pixels: pd.DataFrame) -> Analysis:
@@ -18,7 +19,7 @@ def run(settings: Settings, bumps: pd.DataFrame, examples: pd.DataFrame, pixels:
     return Analysis(
         {"examples": examples, "pixels": pixels, "bumps": bumps},
         _claims(bumps, settings.network.cutoff),
-        dict.fromkeys(rounded, _SHAPE),
+        dict.fromkeys(rounded, _SHAPE) | {"bumps.active_neurons": _COUNT},
     )
 
 
@@ -41,5 +42,5 @@ def _claims(bumps: pd.DataFrame, cutoff: float) -> Iterator[Claim]:
         measured=(bumps["active_neurons"] - bumps["participation_number"]).abs().mean(),
         criterion=at_most(10),
         caveat="Depends on the chosen ν = 1. Tested at the default cutoff only.",
-        tolerance=Tolerance(absolute=0.1),
+        tolerance=_COUNT,
     )

@@ -12,8 +12,8 @@ from attractor_atlas.pipeline.criteria import below, near
 from attractor_atlas.pipeline.selection import lookup
 
 _PRINTED_BITS, _PRINTED_FRACTION = 6.25, 0.875
-_BITS = Tolerance(absolute=0.03)
-_FINE_BITS = Tolerance(absolute=0.1)  # float32 rounding reaches the sixth decimal
+_BITS = Tolerance(absolute=0.01)
+_FINE_BITS = Tolerance(absolute=0.05)  # float32 rounding reaches the sixth decimal
 
 
 def run(settings: Settings, trials: pd.DataFrame, long_trials: pd.DataFrame) -> Analysis:
@@ -29,7 +29,7 @@ def run(settings: Settings, trials: pd.DataFrame, long_trials: pd.DataFrame) -> 
         for decimals in settings.fig03.decimals
     )
     printed = pd.DataFrame({"decimals": [2, 4], "bits": [_PRINTED_BITS, _PRINTED_BITS / _PRINTED_FRACTION]})
-    counts = dict.fromkeys(["information.capacity", "information.distinct_labels"], Tolerance(relative=0.05))
+    counts = dict.fromkeys(["information.capacity", "information.distinct_labels"], Tolerance(relative=0.03))
     return Analysis(
         {"information": information, "printed": printed},
         _claims(information),
@@ -74,5 +74,5 @@ def _claims(information: pd.DataFrame) -> Iterator[Claim]:
         paper_value=f"{_PRINTED_FRACTION}",
         measured=bits(2) / bits(4) if bits(4) else math.nan,
         criterion=near(_PRINTED_FRACTION, 0.05),
-        tolerance=Tolerance(absolute=0.005),
+        tolerance=Tolerance(absolute=0.002),
     )

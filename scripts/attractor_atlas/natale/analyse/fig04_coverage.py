@@ -23,7 +23,8 @@ def run(settings: Settings, trials: pd.DataFrame, bumps: pd.DataFrame) -> Analys
     gaps = np.array([math.nan])
     if len(centres):
         gaps = KDTree(centres[["x", "y"]], boxsize=1).query(site_grid(settings.sites_per_side))[0]
-    tolerances = {"centres": Tolerance(relative=0.03), "centres.trials": Tolerance(relative=0.1)}
+    # A centre on the edge of a rounding cell can add a row.
+    tolerances = {"centres": Tolerance(relative=0.01), "centres.trials": Tolerance(relative=0.05)}
     return Analysis({"centres": centres}, _claims(gaps, radius, printed_radius), tolerances)
 
 
@@ -44,7 +45,7 @@ def _claims(gaps: Array, radius: float, printed_radius: float) -> Iterator[Claim
             measured=(gaps <= reach).mean(),
             criterion=above(0.5),
             caveat=ONE_NETWORK,
-            tolerance=Tolerance(absolute=0.01),
+            tolerance=Tolerance(absolute=0.003),
         )
     yield Claim(
         "no_holes",
@@ -53,5 +54,5 @@ def _claims(gaps: Array, radius: float, printed_radius: float) -> Iterator[Claim
         paper_value="more or less the entire plane",
         measured=gaps.max(),
         criterion=below(4 * printed_radius),
-        tolerance=Tolerance(absolute=0.005),
+        tolerance=Tolerance(absolute=0.001),
     )

@@ -21,7 +21,7 @@ from attractor_atlas.pipeline.criteria import above, below, between, near
 from attractor_atlas.pipeline.selection import at_largest, lookup, rows
 
 _HIGHEST_BITS, _LOWEST_BITS = math.log2(156), math.log2(72)  # the printed capacities of the plateau
-_BITS = Tolerance(absolute=0.03)
+_BITS = Tolerance(absolute=0.01)
 _WANDERING_BITS = Tolerance(absolute=0.15)  # where the stimulus fails, one rounding changes all later trials
 
 
@@ -39,7 +39,7 @@ def run(settings: Settings, trials: pd.DataFrame, bumps: pd.DataFrame) -> Analys
         "setup": pd.DataFrame({"spacing": [settings.network.neurons**-0.5]}),
     }
     claims = [*_plateau_claims(usual), *_edge_claims(usual), *_strict_claims(usual, strict)]
-    return Analysis(tables, claims, sweep_tolerances() | {"tiling": Tolerance(relative=0.01)})
+    return Analysis(tables, claims, sweep_tolerances() | {"tiling": Tolerance(relative=1e-3)})
 
 
 def _plateau_claims(curve: pd.DataFrame) -> Iterator[Claim]:

@@ -20,7 +20,7 @@ from attractor_atlas.pipeline.selection import lookup, rows, smallest_step
 
 _RADIUS = "radius_in_spacings"
 _SAME_PLACE = 0.01  # the spacing of the published sites
-_BITS, _SHARE = Tolerance(absolute=0.05), Tolerance(absolute=0.005)
+_BITS, _SHARE = Tolerance(absolute=0.02), Tolerance(absolute=0.003)
 _UNIFORM_NETWORK = "Depends on the network, which was selected to stay uniform without input."
 
 

@@ -34,17 +34,9 @@ def run(neurons: pd.DataFrame, traces: pd.DataFrame, setup: pd.DataFrame) -> Fig
     )
     figure.colorbar(dots, shrink=0.6, aspect=25, label=rf"rate $r_i$ at $T = {traces['time'].max():g}\tau$")
     site = trial["site_x"], trial["site_y"]
-    axes.add_patch(Circle(site, trial["patch_radius"], fill=False, color=RED, linestyle="--"))
-    axes.annotate(
-        "stimulated patch",
-        (site[0], site[1] - trial["patch_radius"]),
-        (0, -14),
-        textcoords="offset points",
-        color=RED,
-        size=SMALL,
-        ha="center",
-        arrowprops={"arrowstyle": "-", "color": RED, "linewidth": 0.5, "shrinkB": 0},
-    )
+    axes.add_patch(Circle(site, trial["patch_radius"], fill=False, color=RED, linestyle="--", linewidth=0.9))
+    patch = key("stimulated patch", color=RED, linestyle="--", linewidth=0.9)
+    axes.legend(handles=[patch], loc="lower right", frameon=True, framealpha=1, edgecolor="none")
     axes.plot([0.05, 0.05 + trial["cutoff"]], [0.05, 0.05], color=BLACK, linewidth=2, solid_capstyle="butt")
     axes.text(0.05 + trial["cutoff"] / 2, 0.065, r"$\xi$", ha="center", va="bottom", size=9)
     axes.set(xlim=(0, 1), ylim=(0, 1), aspect="equal", xlabel="$x/L$", ylabel="$y/L$")

@@ -26,7 +26,7 @@ def run(
     for axes in (main, strip):
         axes.axvspan(0, spacing, color=LIGHT_GREY, linewidth=0, zorder=0, label=r"$\xi < \lambda$")
     main.set_ylim(bottom=-0.3)
-    main.legend(loc="upper right", ncols=2)
+    main.legend(loc="upper right")
     top = main.secondary_xaxis("top", (lambda cutoff: cutoff / spacing, lambda ratio: ratio * spacing))
     top.set_xlabel(r"$\xi/\lambda$")
     strip.set(xlim=(0, None), xlabel=r"cutoff distance $\xi/L$")

@@ -25,7 +25,7 @@ def run(information: pd.DataFrame, distances: pd.DataFrame, setup: pd.DataFrame)
             linewidth=0.8,
             label=r"$\rho = \xi$",
         )
-    main.set_ylim(bottom=-0.3)
+    main.set_ylim(-0.3, information["bits"].max() + 0.7)
     main.legend(loc="upper right")
     strip.set(xscale="log", xlabel=r"radius of the input patch $\rho/\lambda$")
     strip.xaxis.set(
