@@ -124,5 +124,5 @@ can_exhibit(
 )
 can.figure("balanced_circuit", tables=["time_constants", "decays"])
 
-can.measure("benchmark", seconds=20)
-can.measure("scaling", seconds=50, gigabytes=4)
+can.measure("benchmark", seconds=10)
+can.measure("scaling", seconds=60, gigabytes=3)

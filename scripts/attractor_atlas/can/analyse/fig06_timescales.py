@@ -50,12 +50,12 @@ def run(
 def _slowing(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Claim]:
     yield Claim(
         "slow",
-        statement="At g = 2 the velocities fall to very low values after a short transient",
+        statement="At g = 2 the velocities are already very low after a short transient",
         quantity="mean |dh/dt| in the window over its initial value, median over networks",
         paper_value="very low",
         measured=(slow["speed_mean"] / slow["first_speed"]).median(),
         criterion=below(_VERY_LOW),
-        caveat="The paper gives no number, and the speed in this early window is close to our bound.",
+        caveat="Depends on the seed. The paper gives no number; this early speed is close to our bound.",
         tolerance=_SPEED,
     )
     yield Claim(
