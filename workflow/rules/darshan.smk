@@ -19,7 +19,7 @@ def darshan_rules(settings):
         "ring_ensemble",
         tables=["responses", "marginal_eigenvalues", "drifts"],
         over={"network": "ensemble.networks"},
-        seconds=15,
+        seconds=27,
         gigabytes=darshan_gigabytes(ensemble.neurons, sum(ensemble.sample_counts) + ensemble.drift_angles),
     )
 
@@ -41,7 +41,7 @@ def darshan_rules(settings):
     run = darshan.simulate(
         "fig02_representations",
         tables=["population", "manifolds", "tuning", "preferences", "correlations"],
-        seconds=20,
+        seconds=30,
         gigabytes=darshan_gigabytes(fig.large_neurons + fig.neurons, fig.large_angles + fig.angles)
         + 2e-7 * fig.angles**2,
     )
@@ -69,7 +69,7 @@ def darshan_rules(settings):
     large = darshan.simulate(
         "fig04_large_ring",
         tables=["sparse_errors", "approaches", "targets"],
-        seconds=15,
+        seconds=25,
         gigabytes=darshan_gigabytes(fig.sparse.neurons, fig.sparse.samples + fig.sparse.angles),
     )
     run = darshan.simulate(
@@ -100,7 +100,7 @@ def darshan_rules(settings):
     run = darshan.simulate(
         "fig05_convergence",
         tables=["amplitudes", "spectra", "second_eigenvalues"],
-        seconds=25,
+        seconds=45,
         gigabytes=darshan_gigabytes(neurons, 0, 9, len(fig.heterogeneities) * fig.duration / fig.time_step),
     )
     darshan.figure("fig05_convergence", uses=[run], tables=["amplitudes", "spectra", "eigenvalues", "theory"])
@@ -110,7 +110,7 @@ def darshan_rules(settings):
     run = darshan.simulate(
         "fig06_geometry",
         tables=["snapshots", "fragile_outline", "eigenvalues", "outlines"],
-        seconds=35,
+        seconds=50,
         gigabytes=darshan_gigabytes(
             fig.neurons,
             curves * settings.samples / 10,
@@ -136,7 +136,7 @@ def darshan_rules(settings):
     run = darshan.simulate(
         "figS01_untrained",
         tables=["weights", "errors", "runs", "speeds", "squared_errors"],
-        seconds=30,
+        seconds=50,
         gigabytes=darshan_gigabytes(
             max(2 * neurons, fig.large.neurons, fig.many.neurons),
             fig.starts + fig.scatter.starts + fig.large.angles + fig.many.angles,
@@ -190,12 +190,12 @@ def darshan_rules(settings):
     run = darshan.simulate(
         "figS06_reflection_points",
         tables=["eigenvalues", "outlines"],
-        seconds=12,
+        seconds=20,
         gigabytes=darshan_gigabytes(settings.figS06.neurons, settings.figS06.samples),
     )
     darshan.figure("figS06_reflection_points", uses=[run], tables=["eigenvalues", "outlines"])
 
 
 darshan_rules(darshan.settings)
-darshan.measure("benchmark", seconds=55)
+darshan.measure("benchmark", seconds=75)
 darshan.measure("scaling", seconds=35)

@@ -55,9 +55,9 @@ def _state_space(axes: Axes) -> None:
     axes.plot(*panels.closed(space.project(loop)).T, color=BLACK, linewidth=1.4)
     here = np.array([1.0, 0.0, 0.0])
     for step, color, text, shift in [
-        ((0, 0.9, 0.25), RED, "manifold", (-0.5, 0.1)),
+        ((0, 0.9, 0.25), RED, "manifold", (-0.62, 0.1)),
         ((0.75, 0, 0), GREEN, "amplitude", (0.25, -0.3)),
-        ((0, 0, 0.7), PURPLE, "population", (0.68, -0.02)),
+        ((0, 0, 0.7), PURPLE, "population", (0.85, -0.02)),
     ]:
         start, end = space.project(np.array([here, here + step]))
         arrow(axes, start, end, color, linewidth=1.5, clip_on=False)
