@@ -92,7 +92,7 @@ def spalla_capacity_figures(settings):
     )
 
     gigabytes = spalla_capacity_gigabytes(settings.fig10.line.side, settings.fig10, lengths=2)
-    transition = spalla.simulate("fig10_transition", tables=["runs"], seconds=20, gigabytes=gigabytes)
+    transition = spalla.simulate("fig10_transition", tables=["runs"], seconds=30, gigabytes=gigabytes)
     spalla.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions"])
     sweeps = [spalla_capacity_sweep("line", 1), spalla_capacity_sweep("sheet", 2)]
     spalla.figure("fig11_capacity", uses=sweeps, tables=["capacities"])
