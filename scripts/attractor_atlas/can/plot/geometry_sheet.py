@@ -81,9 +81,9 @@ def _flattening(axes: Axes, flattening: pd.DataFrame) -> None:
     level = np.exp(np.log(median * np.sqrt(sizes)).mean())
     axes.plot(sizes, level / np.sqrt(sizes), color=GREEN, zorder=0)
     log_ticks(axes, "x", sizes)
-    axes.set(xlabel="neurons $N$", ylabel="rms principal curvature", yscale="log")
-    axes.yaxis.set_major_formatter("{x:g}")
-    axes.yaxis.set_minor_formatter("{x:g}")
+    axes.set(xlabel="neurons $N$", ylabel="rms principal curvature")
+    low, high = flattening["lower"].min(), flattening["upper"].max()
+    log_ticks(axes, "y", [float(f"{tick:.2g}") for tick in np.geomspace(low, high, 4)])
     axes.legend(
         handles=[key("simulation", marker="o", linestyle=""), key(r"$\propto N^{-1/2}$", color=GREEN)],
         loc="lower left",
