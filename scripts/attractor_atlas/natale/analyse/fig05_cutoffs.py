@@ -70,7 +70,7 @@ def _plateau_claims(curve: pd.DataFrame) -> Iterator[Claim]:
         paper_value=f"{_LOWEST_BITS:.2f}",
         measured=plateau.min(),
         criterion=near(_LOWEST_BITS, HALF_BIT),
-        caveat=ONE_NETWORK,
+        caveat=f"Depends on the seed. {ONE_NETWORK}",
         tolerance=_BITS,
     )
     yield Claim(
