@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.ticker import ScalarFormatter
 from PIL import Image
 
 from attractor_atlas.drawing.style import DPI, RED
@@ -45,6 +46,11 @@ def _freeze_layout(figure: Figure) -> None:
     if engine := figure.get_layout_engine():
         engine.execute(figure)
     figure.set_layout_engine(None)
+    # Mathtext is slow, so only an axis with a power of ten gets it.
+    for axes in figure.axes:
+        for formatter in (axes.xaxis.get_major_formatter(), axes.yaxis.get_major_formatter()):
+            if isinstance(formatter, ScalarFormatter) and formatter.get_offset():
+                formatter.set_useMathText(True)
 
 
 def _stamp(figure: Figure, scale: str) -> None:

@@ -27,7 +27,6 @@ _PARAMETERS: dict[Any, Any] = {
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
-    "axes.formatter.use_mathtext": True,
     "axes.prop_cycle": cycler(color=PALETTE),
     "figure.titlesize": 8,
     "figure.labelsize": 7.5,

@@ -80,11 +80,21 @@ def _transition_claims(by_sparseness: pd.DataFrame, by_size: pd.DataFrame) -> It
     sparse = by_sparseness[by_sparseness["sparseness"] < 1]
     yield Claim(
         "theta",
-        statement="The best threshold is negative",
+        statement="The best threshold is negative wherever patterns are stable",
         quantity="share of the loads below α_S where it is not",
         paper_value="0",
         measured=(sparse["threshold"][sparse["abscissa"] < STABLE_BELOW] >= 0).mean(),
         criterion=exactly(0),
+    )
+    yield Claim(
+        "theta",
+        statement="The best threshold is always negative, even above α_S",
+        quantity="share of all loads where it is not, f < 1",
+        paper_value="0",
+        measured=(sparse["threshold"] >= 0).mean(),
+        criterion=exactly(0),
+        caveat="The loads are chosen.",
+        tolerance=Tolerance(absolute=0.1),
     )
     yield Claim(
         "theta",

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.gridspec import SubplotSpec
-from matplotlib.ticker import FormatStrFormatter, NullFormatter
+from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
 
 from attractor_atlas.cohen.plot.labels import LOAD, ROW_NORM, ROW_SUM
 from attractor_atlas.drawing.panels import key, letter
@@ -30,9 +30,12 @@ class CurvePanels:
             axes.set(xlabel=LOAD, xlim=(0, 1), xticks=[0, 0.5, 1])
         self.sums.set_ylabel(ROW_SUM)
         self.norms.set(ylabel=ROW_NORM, yscale="log")
+        self.norms.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         self.norms.yaxis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())
-        self.asymmetry.set(ylabel="asym.", xlim=(0, 1), xticks=[0, 0.5, 1], xticklabels=[], ylim=(0, 0.52))
-        self.non_normality.set(ylabel="non-norm.", ylim=(0, 1))
+        self.asymmetry.set(
+            ylabel="asymmetry", xlim=(0, 1), xticks=[0, 0.5, 1], xticklabels=[], ylim=(0, 0.52)
+        )
+        self.non_normality.set(ylabel="non-normality", ylim=(0, 1))
         self.shares.set(ylabel="fraction of patterns", xlim=(0, 1.08), ylim=(-0.04, 1.04))
         self.shares.axvline(1, color=BLACK, linestyle=":", zorder=5)
 

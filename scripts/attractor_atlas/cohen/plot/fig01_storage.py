@@ -19,8 +19,8 @@ def run(
     activations: pd.DataFrame,
     densities: pd.DataFrame,
 ) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 4.1)
-    grid = figure.add_gridspec(2, 5, width_ratios=[1.25, 1, 1, 1, 1])
+    figure = new_figure(TWO_COLUMNS, 4.5)
+    grid = figure.add_gridspec(2, 5, width_ratios=[1.25, 1, 1, 1.35, 1])
     shapes = rows(weights, family="activation")[["family", "exponent", "smoothness"]].drop_duplicates()
     by_shape = [(shape, PALETTE[at % len(PALETTE)]) for at, shape in enumerate(shapes.to_dict("records"))]
     variations = densities["variation"].unique()

@@ -12,11 +12,13 @@ from attractor_atlas.drawing.panels import guide, inset, key, letter
 from attractor_atlas.drawing.style import BLACK, GREY, SMALL, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
 
+_DOT_SIZES = {"bulk": 4, "average": 6, "memory": 3.4}  # the last two may be the same eigenvalue
+
 
 def run(
     examples: pd.DataFrame, eigenvalues: pd.DataFrame, drive: pd.DataFrame, densities: pd.DataFrame
 ) -> Figure:
-    depth = examples["place"].max() + 1
+    depth = int(examples["place"].max()) + 1
     figure = new_figure(TWO_COLUMNS, 2.3 + 1.55 * depth)
     bands = figure.add_gridspec(2, 1, height_ratios=[1.55 * depth, 1.5], hspace=0.06)
     grid = bands[0].subgridspec(depth, 4, width_ratios=[1.65, 1, 1, 1])
@@ -25,7 +27,7 @@ def run(
         if example.group == "main":
             axes = figure.add_subplot(grid[:, 0])
             _draw_spectrum(axes, example, spectrum, headroom=2.6)
-            _draw_drive(inset(axes, (0.16, 0.73, 0.36, 0.24)), drive, example.memory_correlation)
+            _draw_drive(inset(axes, (0.3, 0.73, 0.42, 0.24)), drive, example.memory_correlation)
             axes.set(xlabel=r"Re $\lambda$", ylabel=r"Im $\lambda$")
             letter(axes, "a", up=14)
             continue
@@ -56,9 +58,11 @@ def _draw_spectrum(axes: Axes, example: Any, spectrum: pd.DataFrame, headroom: f
         marks += [getattr(example, f"theory_{name}"), getattr(example, f"{name}_real")]
         axes.axvline(marks[-2], color=colour, linewidth=1)
         height = getattr(example, f"{name}_imag")
-        axes.plot(marks[-1], height, "o", color=colour, markeredgecolor=BLACK, markersize=4, zorder=4)
+        axes.plot(
+            marks[-1], height, "o", color=colour, markeredgecolor=BLACK, markersize=_DOT_SIZES[name], zorder=4
+        )
     left, right = min(np.quantile(real, 0.002), *marks), max(np.quantile(real, 0.9995), *marks)
-    reach = 1.25 * max(np.quantile(imag, 0.9995), 0.01)
+    reach = 1.2 * max(np.quantile(imag, 0.9995), example.average_imag, example.memory_imag, 0.01)
     margin = 0.06 * (right - left)
     axes.set(xlim=(left - margin, right + margin), ylim=(-reach, headroom * reach))
     axes.locator_params(nbins=4)

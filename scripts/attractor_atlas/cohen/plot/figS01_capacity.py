@@ -28,11 +28,11 @@ def run(
         letter(axes, text)
 
     draw_densities(a, densities)
-    a.set_xlim(-0.6, 4)
+    a.set_xlim(-1, 4)
     a.annotate(
         "", (0, 2.35), (0, 0), arrowprops={"arrowstyle": "-|>", "color": BLACK, "shrinkB": 0, "shrinkA": 0}
     )
-    a.text(0, 2.38, "$1-f$", ha="center", size=SMALL)
+    a.text(-0.1, 1.9, "$1-f$", ha="right", size=SMALL)
     _draw_activations(b, activations)
     sparsenesses = sorted(rows(stored, family="sparseness")["value"].unique())
     colours = {value: PALETTE[at % len(PALETTE)] for at, value in enumerate(sparsenesses)}
@@ -83,6 +83,8 @@ def _draw_controls(axes: Axes, stored: pd.DataFrame) -> None:
         small = inset(axes, (0.6, bottom, 0.4, 0.34))
         _draw_stored(small, rows(stored, family=family))
         small.set_yticks([0, 1])
+        for at, line in enumerate(small.lines[::2]):  # the curves all but coincide
+            line.set_linewidth(2.8 * 0.55**at)
         if small.lines:
             sizing = {
                 "fontsize": SMALL - 1,

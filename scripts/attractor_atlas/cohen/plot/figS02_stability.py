@@ -27,7 +27,7 @@ def run(by_sparseness: pd.DataFrame, by_size: pd.DataFrame, exponents: pd.DataFr
     for (_, curve), colour in zip(sizes, graded_colours(len(sizes)), strict=True):
         _draw_transition(b, curve, colour)
     b.legend(title="$N$", loc="upper right", handlelength=0.9, borderaxespad=0, borderpad=0)
-    c.set_yscale("symlog", base=4, linthresh=0.25, linscale=0.6)
+    c.set_yscale("symlog", base=2, linthresh=0.125, linscale=0.5)
     c.yaxis.set_major_formatter(lambda value, _: f"{value:g}".replace("-", "−"))
     c.set_ylabel(r"best threshold $\theta$")
     d.set_ylabel(r"median abscissa $\lambda^*$")

@@ -13,8 +13,8 @@ from attractor_atlas.pipeline.selection import rows
 def run(
     weights: pd.DataFrame, solver_rows: pd.DataFrame, stability: pd.DataFrame, activations: pd.DataFrame
 ) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 2.45)
-    grid = figure.add_gridspec(1, 5)
+    figure = new_figure(TWO_COLUMNS, 2.7)
+    grid = figure.add_gridspec(1, 5, width_ratios=[1, 1, 1, 1.35, 1])
     thresholds = weights["threshold"].unique()
     curves = [
         ({"threshold": at}, colour)

@@ -14,8 +14,8 @@ from attractor_atlas.cohen.critical_load import dense_critical_loads
 from attractor_atlas.cohen.patterns import pattern_count, random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.settings import Curves
-from attractor_atlas.cohen.simulate.cross_check import checked_rows
 from attractor_atlas.cohen.spectra import STABLE_BELOW, asymmetry_index, jacobian, non_normality_index
+from attractor_atlas.cohen.weights import clarabel_rows, disagreement
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -41,7 +41,7 @@ class _Curve:
             Activation(point["exponent"], point["smoothness"]),
             point["threshold"],
         )
-        self.neurons, self.plan = neurons, plan
+        self.neurons, self.plan, self.streams = neurons, plan, streams
         self.counts = sorted({pattern_count(load, neurons) for load in plan.loads})
         self.edge_counts = [neurons - 1, neurons, neurons + neurons // 16]
         self.draws = [
@@ -84,9 +84,11 @@ class _Curve:
 
     def _solver_rows(self, count: int) -> dict[str, Any]:
         problem = self._problem(count)
-        rows, error = checked_rows(
-            problem, self.storages[0].weights(problem.targets).matrix(), self.plan.solver_rows
-        )
+        # Other rows at each load, or one unusual neuron would shift every marker alike.
+        size = min(self.plan.solver_rows, self.neurons)
+        chosen = self.streams.shared("rows", count).choice(self.neurons, size, replace=False).tolist()
+        rows = clarabel_rows(problem, chosen)
+        error = disagreement(self.storages[0].weights(problem.targets).matrix()[chosen], rows)
         measures = pd.DataFrame({"row_sum": rows.sum(axis=1), "row_norm": np.linalg.norm(rows, axis=1)})
         errors = measures.sem().add_suffix("_error")
         return {"load": count / self.neurons, **measures.mean(), **errors, "disagreement": error}
