@@ -1,11 +1,14 @@
 """The `attractor-atlas` command: the packaged workflow, run in the current directory."""
 
+import argparse
 import os
 import shutil
 import sys
 from importlib.metadata import version
 from pathlib import Path
 
+from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.yaml_files import read_yaml
 from attractor_atlas.reporting.captions import title_of
 
 _HELP = """\
@@ -51,10 +54,25 @@ def main() -> None:
     elif command == "init":
         _write_config(root)
     else:
+        _require_readable_configs(arguments)
         if command == "slurm":
             arguments = ["--profile", str(root / "workflow/profiles/slurm"), *arguments[1:]]
         snakemake = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(root / "Snakefile")]
         os.execv(sys.executable, [*snakemake, *arguments])
+
+
+def _require_readable_configs(arguments: list[str]) -> None:
+    """Snakemake opens a --configfile before the workflow can, and answers a bad one with a traceback."""
+    parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    parser.add_argument("--configfile", "--configfiles", nargs="*", action="extend", type=Path, default=[])
+    for path in parser.parse_known_args(arguments)[0].configfile:
+        try:
+            read_yaml(path)
+            path.read_text("utf-8")
+        except UnicodeDecodeError:
+            sys.exit(f"{path} is UTF-16, which --configfile cannot read. Save it as UTF-8.")
+        except AtlasError as error:
+            sys.exit(str(error))
 
 
 def _write_config(root: Path) -> None:

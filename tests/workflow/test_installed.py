@@ -37,7 +37,11 @@ def test_a_wheel_works_read_only_in_awkward_paths(fresh, original, tmp_path):
 
     assert len(work.run([command, "--help"]).stdout.splitlines()) < 25
     assert work.run([command, "list"]).stdout.count("/fig") == 51
-    assert work.run([command, "figures/cohen/figS5"]).returncode != 0
+    mistyped = work.run([command, "figures/cohen/figS5"])
+    assert mistyped.returncode != 0
+    assert "Did you mean `figures/cohen/figS05`" in mistyped.stdout
+    (work.path / "mine.yaml").write_text("seed: 1", "utf-16")
+    assert "is UTF-16" in work.run([command, work.figure, "--configfile", "mine.yaml"]).stdout
 
     assert work.run([command, "init"]).returncode == 0
     work.edit("config.yaml", "scale: paper", "scale: quick")

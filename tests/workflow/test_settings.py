@@ -19,10 +19,9 @@ def test_a_mistake_stops_the_build_before_any_job(fresh, arguments, config, word
     assert not (fresh.path / "results").exists()
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_a_config_file_from_windows_that_restates_defaults_reruns_nothing(built, encoding):
+def test_a_config_file_from_windows_that_restates_defaults_reruns_nothing(built):
     text = "cohen:\r\n  figS05:\r\n    neurons: '120'\r\n    loads: [25e-2, .5, 0.75]\r\n"
-    (built.path / "mine.yaml").write_bytes(text.encode(encoding))
+    (built.path / "mine.yaml").write_bytes(text.encode("utf-8-sig"))
     assert built.planned("--configfile", "mine.yaml") == set()
 
 

@@ -1,6 +1,5 @@
 """The calls that the Snakefile makes. What a user can mend stops it here, before any job."""
 
-import difflib
 import shlex
 import sys
 from collections.abc import Iterator
@@ -15,6 +14,7 @@ from attractor_atlas.pipeline.config import load_config
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.fingerprint import PACKAGE_DIRECTORY, CodeIndex
 from attractor_atlas.pipeline.stale_locks import release_stale_locks
+from attractor_atlas.pipeline.targets import require_known_targets
 
 
 def open_atlas(workflow: Any) -> Atlas:
@@ -33,9 +33,11 @@ def finish_atlas(atlas: Atlas, workflow: Any) -> None:
         if workflow.remote_exec:  # a cluster job reads the Snakefile again
             return
         _require_memory(atlas)
-        for target in workflow.dag_settings.targets if workflow.dag_settings else ():
-            _require_known(atlas, target)
-    for step in atlas.steps + atlas.commands:
+        steps = atlas.steps + atlas.commands
+        require_known_targets(
+            {"all", *atlas.targets, *(name for step in steps for name in [step.rule, *step.files()])}
+        )
+    for step in steps:
         step.store_recipes()
     atlas.code.save()
     release_stale_locks(Path(".snakemake"))
@@ -71,14 +73,3 @@ def _require_memory(atlas: Atlas) -> None:
                     f" {limit:.1f} GB. Reduce {', '.join(culprits)}, or set memory_limit_gb if the jobs"
                     " run on a larger machine."
                 )
-
-
-def _require_known(atlas: Atlas, target: str) -> None:
-    steps = atlas.steps + atlas.commands
-    names = ["all", *atlas.targets, *(step.rule for step in steps)]
-    files = [path for step in steps for path in step.files()]
-    if target in names or Path(target).as_posix() in files or Path(target).is_file():
-        return
-    nearest = difflib.get_close_matches(target, [*names, *files], n=1, cutoff=0.4)
-    hint = f" Did you mean `{nearest[0]}`?" if nearest else ""
-    raise AtlasError(f"There is no target `{target}`.{hint} `attractor-atlas list` shows the figures.")
