@@ -70,7 +70,7 @@ def _write_film(film: Film, recipe: Recipe) -> None:
         film.show(frame)
         canvas.draw()
         image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
-        frames.append(image.quantize(palette=frames[0] if frames else None, dither=Image.Dither.NONE))
+        frames.append(image.quantize(128))
     with replacing(recipe.outputs["gif"]) as partial:
         duration = 1000 / film.frames_per_second
         frames[0].save(partial, "GIF", save_all=True, append_images=frames[1:], duration=duration, loop=0)
