@@ -20,9 +20,9 @@ rule all:
         lambda wildcards: atlas.targets["figures/all"],
 
 
-for key in atlas.config.papers:
-
-    include: f"workflow/rules/{key}.smk"
-
-
+include: "workflow/rules/cohen.smk"
+include: "workflow/rules/natale.smk"
+include: "workflow/rules/spalla.smk"
+include: "workflow/rules/can.smk"
+include: "workflow/rules/darshan.smk"
 include: "workflow/rules/jobs.smk"

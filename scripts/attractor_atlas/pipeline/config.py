@@ -44,7 +44,6 @@ class Config:
 def load_config(root: Path, directory: Path, files: Sequence[Path] = (), flags: Tree | None = None) -> Config:
     """Later sources win: published values, the quick overlay, edits to config.yaml, `files`, `flags`."""
     shipped = _read(root / "config.yaml")
-    shipped = reduce(_merge, map(_read, sorted(root.glob("config.*.yaml"))), shipped)
     keys = sorted(path.stem for path in (root / "workflow/quick").glob("*.yaml"))
     published = _merge(shipped, {key: _published(root, key, shipped) for key in keys})
 
