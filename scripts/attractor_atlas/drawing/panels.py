@@ -3,11 +3,19 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.gridspec import SubplotSpec
 from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator
 
 from attractor_atlas.drawing.style import BLACK, GREY, SMALL
+from attractor_atlas.numerics.arrays import Array
+
+
+def split(cell: SubplotSpec, rows: int, columns: int, **grid: Any) -> Array:
+    """The axes of a grid within one cell of a figure; a single row or column comes as a flat array."""
+    return np.asarray(cell.subgridspec(rows, columns, **grid).subplots())
 
 
 def letter(axes: Axes, text: str, left: float = 26, up: float = 5) -> None:

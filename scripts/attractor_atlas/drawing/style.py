@@ -64,6 +64,11 @@ def new_figure(width: float, height: float) -> Figure:
     return Figure((width, height), layout="constrained")
 
 
+def distinct_colour(index: int) -> str:
+    """The palette's colours in turn, for curves with no order."""
+    return PALETTE[index % len(PALETTE)]
+
+
 def graded_colours(count: int) -> list[Any]:
     """Colours from dark to light, for curves that an ordered parameter tells apart."""
     return [tuple(colour) for colour in mpl.colormaps[SEQUENTIAL](np.linspace(0.0, 0.85, count))]

@@ -1,5 +1,6 @@
 """The calls that the Snakefile makes. What a user can mend stops it here, before any job."""
 
+import gc
 import shlex
 import sys
 from collections.abc import Iterator
@@ -19,6 +20,7 @@ from attractor_atlas.pipeline.targets import require_known_targets
 
 def open_atlas(workflow: Any) -> Atlas:
     """An atlas with validated settings and no paper yet."""
+    gc.freeze()  # Snakemake's modules are here to stay; rescanning them slows every start
     root, given = Path(workflow.basedir).resolve(), workflow.config_settings
     with _plain_errors():
         files = [Path(file) for file in given.configfiles]

@@ -4,8 +4,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.can.plot.schematics import arrow, blank, box, label
 from attractor_atlas.drawing.panels import key, letter
+from attractor_atlas.drawing.schematics import arrow, box, canvas, note
 from attractor_atlas.drawing.style import BLACK, BLUE, GREY, ORANGE, RED, TWO_COLUMNS, new_figure
 
 _CURVES = {
@@ -33,13 +33,13 @@ def run(time_constants: pd.DataFrame, decays: pd.DataFrame) -> Figure:
 
 
 def _schematic(axes: Axes) -> None:
-    blank(axes, 10, 9)
+    canvas(axes, (0, 10), (0, 9), anchor="N")
     box(axes, (3.4, 4.5), 2.4, 2.4, GREY, "$r$\n$\\tau$")
     arrow(axes, (0.3, 4.5), (2.15, 4.5))
-    label(axes, (1, 5.1), "$I$")
+    note(axes, (1, 5.1), "$I$")
     for side, colour, name, speed, sign in (1, RED, "E", "slow", "+"), (-1, BLUE, "I", "fast", "-"):
         box(axes, (8.1, 4.5 + 2.9 * side), 3.4, 2.4, colour, f"$s_{name}$\n{speed}, $\\tau_{name}$")
         arrow(axes, (4.65, 4.5 + 0.45 * side), (8.1, 4.5 + 1.65 * side), bend=0.3 * side, color=GREY)
         arrow(axes, (6.35, 4.5 + 3.2 * side), (3.4, 4.5 + 1.25 * side), bend=0.35 * side, color=colour)
-        label(axes, (3.6, 4.5 + 3.2 * side), f"${sign}J$", color=colour)
-    label(axes, (8.5, 4.5), r"$\phi(r)$")
+        note(axes, (3.6, 4.5 + 3.2 * side), f"${sign}J$", color=colour)
+    note(axes, (8.5, 4.5), r"$\phi(r)$")

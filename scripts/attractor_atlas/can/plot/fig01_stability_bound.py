@@ -7,8 +7,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.can.plot.schematics import arrow, blank, box, label
 from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.schematics import arrow, box, canvas, note
 from attractor_atlas.drawing.style import (
     BLACK,
     BLUE,
@@ -35,11 +35,11 @@ def run(biases: pd.DataFrame, landmarks: pd.DataFrame, settling: pd.DataFrame) -
 
 
 def _schematic(axes: Axes) -> None:
-    blank(axes, 10, 9)
+    canvas(axes, (0, 10), (0, 9), anchor="N")
     box(axes, (1.6, 4.6), 2.6, 5.6, BLUE)
     box(axes, (7.5, 4.6), 4.6, 5.6, GREEN)
-    label(axes, (1.6, 8.3), "frozen $\\mathbf{h}^\\mathrm{f}$\n$\\sigma_i = 0$", color=BLUE)
-    label(axes, (7.5, 8.3), "active $\\mathbf{h}^\\mathrm{a}$\n$\\sigma_i = 1$", color=GREEN)
+    note(axes, (1.6, 8.3), "frozen $\\mathbf{h}^\\mathrm{f}$\n$\\sigma_i = 0$", color=BLUE)
+    note(axes, (7.5, 8.3), "active $\\mathbf{h}^\\mathrm{a}$\n$\\sigma_i = 1$", color=GREEN)
     frozen = [(1.2, 6.6), (2.1, 5.6), (1.1, 4.6), (2.1, 3.6), (1.2, 2.6)]
     active = [(6.4, 6.4), (8.7, 6.1), (6.1, 4.6), (8.9, 3.7), (6.6, 2.8)]
     for units, colour in (frozen, BLUE), (active, GREEN):
@@ -48,9 +48,9 @@ def _schematic(axes: Axes) -> None:
         arrow(axes, active[source], active[target], bend=-0.15, gap=4.5, color=GREY, linewidth=0.7)
     for height, name in (6.2, "1"), (4.9, "2"), (2.9, "M"):
         arrow(axes, (3.0, height), (5.15, height), color=BLUE)
-        label(axes, (4.0, height + 0.45), rf"$\beta_{name}$")
-    label(axes, (4.0, 4.25), r"$\vdots$")
-    label(
+        note(axes, (4.0, height + 0.45), rf"$\beta_{name}$")
+    note(axes, (4.0, 4.25), r"$\vdots$")
+    note(
         axes,
         (5, 0.8),
         "static biases bring the active units\nto rest if $\\sigma_\\beta > \\sigma_\\beta^*(g)$",

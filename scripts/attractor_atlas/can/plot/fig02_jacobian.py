@@ -4,9 +4,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.can.plot.schematics import arrow, blank, box, label
 from attractor_atlas.can.plot.spectra import draw_edge, draw_spectrum
 from attractor_atlas.drawing.panels import guide, key, letter
+from attractor_atlas.drawing.schematics import arrow, box, canvas, note
 from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, RED, SMALL, TWO_COLUMNS, new_figure
 
 
@@ -29,7 +29,7 @@ def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame) -> Figure:
 
 
 def _schematic(axes: Axes) -> None:
-    blank(axes, 10, 8.6)
+    canvas(axes, (0, 10), (0, 8.6), anchor="N")
     box(axes, (5.2, 7.2), 5.4, 1.9, GREY, "freezing function\n$F(\\mathbf{h}(t))$")
     box(axes, (1.55, 2.2), 2.8, 3, BLUE, "frozen\n$\\dot{\\mathbf{h}}^\\mathrm{f} = 0$")
     box(
@@ -41,13 +41,13 @@ def _schematic(axes: Axes) -> None:
         "active\n$\\dot{\\mathbf{h}}^\\mathrm{a} = G(\\mathbf{h}^\\mathrm{a}, \\mathbf{h}^\\mathrm{f})$",
     )
     arrow(axes, (2.45, 7.2), (0.9, 3.75), bend=0.35, color=BLUE)
-    label(axes, (0.7, 7.3), "freezes", color=BLUE, size=SMALL)
+    note(axes, (0.7, 7.3), "freezes", color=BLUE, size=SMALL)
     arrow(axes, (2.3, 3.75), (4.2, 6.2), color=GREY)
     arrow(axes, (7.5, 3.75), (5.8, 6.2), color=GREY)
-    label(axes, (5, 4.6), "whole\nstate", color=GREY, size=SMALL)
+    note(axes, (5, 4.6), "whole\nstate", color=GREY, size=SMALL)
     arrow(axes, (3, 2.2), (5.6, 2.2), linewidth=1.4, mutation_scale=9)
-    label(axes, (4.3, 2.85), r"$S(\mathbf{h}^\mathrm{f})$")
-    label(axes, (4.3, 1.6), "stabilises", size=SMALL)
+    note(axes, (4.3, 2.85), r"$S(\mathbf{h}^\mathrm{f})$")
+    note(axes, (4.3, 1.6), "stabilises", size=SMALL)
 
 
 def _spectrum(axes: Axes, eigenvalues: pd.DataFrame, network: pd.Series) -> None:

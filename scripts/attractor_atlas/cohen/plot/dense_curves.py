@@ -10,7 +10,7 @@ from matplotlib.gridspec import SubplotSpec
 from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
 
 from attractor_atlas.cohen.plot.labels import LOAD, ROW_NORM, ROW_SUM
-from attractor_atlas.drawing.panels import key, letter
+from attractor_atlas.drawing.panels import key, letter, split
 from attractor_atlas.drawing.style import BLACK
 from attractor_atlas.pipeline.selection import rows
 
@@ -23,7 +23,7 @@ class CurvePanels:
 
     def __init__(self, figure: Figure, cells: Sequence[SubplotSpec], letters: str) -> None:
         self.sums, self.norms, self.shares = (figure.add_subplot(cells[at]) for at in (0, 1, 3))
-        self.asymmetry, self.non_normality = cells[2].subgridspec(2, 1).subplots()
+        self.asymmetry, self.non_normality = split(cells[2], 2, 1)
         for axes, text in zip([self.sums, self.norms, self.asymmetry, self.shares], letters, strict=True):
             letter(axes, text)
         for axes in (self.sums, self.norms, self.non_normality, self.shares):

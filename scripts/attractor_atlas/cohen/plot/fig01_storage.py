@@ -7,8 +7,8 @@ from matplotlib.gridspec import SubplotSpec
 from attractor_atlas.cohen.plot.dense_curves import Curve, CurvePanels, add_legend
 from attractor_atlas.cohen.plot.densities import draw_densities
 from attractor_atlas.cohen.plot.labels import AXES
-from attractor_atlas.drawing.panels import letter, log_ticks
-from attractor_atlas.drawing.style import PALETTE, TWO_COLUMNS, graded_colours, new_figure
+from attractor_atlas.drawing.panels import letter, log_ticks, split
+from attractor_atlas.drawing.style import TWO_COLUMNS, distinct_colour, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 
@@ -22,7 +22,7 @@ def run(
     figure = new_figure(TWO_COLUMNS, 4.5)
     grid = figure.add_gridspec(2, 5, width_ratios=[1.25, 1, 1, 1.35, 1])
     shapes = rows(weights, family="activation")[["family", "exponent", "smoothness"]].drop_duplicates()
-    by_shape = [(shape, PALETTE[at % len(PALETTE)]) for at, shape in enumerate(shapes.to_dict("records"))]
+    by_shape = [(shape, distinct_colour(at)) for at, shape in enumerate(shapes.to_dict("records"))]
     variations = densities["variation"].unique()
     by_variation = [
         ({"family": "variation", "variation": variation}, colour)
@@ -40,7 +40,7 @@ def run(
 
 
 def _draw_key(cell: SubplotSpec, curves: list[Curve], activations: pd.DataFrame) -> None:
-    functions, key = cell.subgridspec(2, 1).subplots()
+    functions, key = split(cell, 2, 1)
     for shape, colour in curves:
         function = rows(activations, **shape)
         functions.plot(function["voltage"], function["rate"], color=colour, linewidth=0.9)

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from attractor_atlas.cohen.plot.labels import EIGENVALUES, stating
-from attractor_atlas.drawing.panels import guide, inset, key, letter
+from attractor_atlas.drawing.panels import guide, inset, key, letter, split
 from attractor_atlas.drawing.style import BLACK, GREY, SMALL, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
 
@@ -40,7 +40,7 @@ def run(
         if (example.place, column) == (0, 1):
             letter(axes, "b", up=14)
 
-    for axes, name, text in zip(bands[1].subgridspec(1, 3).subplots(), EIGENVALUES, "cde", strict=True):
+    for axes, name, text in zip(split(bands[1], 1, 3), EIGENVALUES, "cde", strict=True):
         _draw_errors(axes, densities, name)
         letter(axes, text)
     handles = [key(f"${symbol}$, theory", color=colour) for symbol, colour in EIGENVALUES.values()]

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 
 from attractor_atlas.cohen.plot.labels import AXES, BEST_LOAD, CRITICAL_LOAD, EIGENVALUES, SYMBOLS, stating
-from attractor_atlas.drawing.panels import key, letter
+from attractor_atlas.drawing.panels import key, letter, split
 from attractor_atlas.drawing.style import TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.selection import rows
@@ -24,7 +24,7 @@ _CONTOURS = {
 def run(maps: pd.DataFrame, terms: pd.DataFrame, best: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 6.3)
     bands = figure.add_gridspec(2, 1, height_ratios=[2.25, 1], hspace=0.05)
-    grid = bands[0].subgridspec(2, 3).subplots()
+    grid = split(bands[0], 2, 3)
     darkest = max(maps["critical_load"].max(), 0.01)
     for row, view, text in zip(grid, ["fixed", "optimised"], "ab", strict=True):
         for axes, third in zip(row, reversed(AXES), strict=True):
@@ -35,9 +35,7 @@ def run(maps: pd.DataFrame, terms: pd.DataFrame, best: pd.DataFrame) -> Figure:
     handles = [key(label, color=EIGENVALUES[name][1], linewidth=1.5) for name, label in _CONTOURS.items()]
     figure.legend(handles=handles, loc="outside upper center", ncols=3)
 
-    for axes, axis, text in zip(
-        bands[1].subgridspec(1, 2).subplots(), ["exponent", "smoothness"], "cd", strict=True
-    ):
+    for axes, axis, text in zip(split(bands[1], 1, 2), ["exponent", "smoothness"], "cd", strict=True):
         groups = rows(best, axis=axis).groupby("variation")
         for (variation, curve), colour in zip(groups, graded_colours(len(groups)), strict=True):
             axes.plot(

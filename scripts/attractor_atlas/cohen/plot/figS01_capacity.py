@@ -6,8 +6,15 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.cohen.plot.densities import draw_densities
 from attractor_atlas.cohen.plot.labels import LOAD, ROW_NORM, ROW_SUM, SYMBOLS
-from attractor_atlas.drawing.panels import inset, key, letter
-from attractor_atlas.drawing.style import BLACK, PALETTE, SMALL, TWO_COLUMNS, graded_colours, new_figure
+from attractor_atlas.drawing.panels import inset, key, letter, split
+from attractor_atlas.drawing.style import (
+    BLACK,
+    SMALL,
+    TWO_COLUMNS,
+    distinct_colour,
+    graded_colours,
+    new_figure,
+)
 from attractor_atlas.pipeline.selection import rows
 
 _CAPACITY = r"capacity $\alpha_\mathrm{C}$"
@@ -22,8 +29,8 @@ def run(
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 4.5)
     bands = figure.add_gridspec(2, 1, hspace=0.05)
-    a, b, c, d = bands[0].subgridspec(1, 4, width_ratios=[1.2, 1, 1, 1]).subplots()
-    e, f, g = bands[1].subgridspec(1, 3, width_ratios=[1.15, 1.6, 1]).subplots()
+    a, b, c, d = split(bands[0], 1, 4, width_ratios=[1.2, 1, 1, 1])
+    e, f, g = split(bands[1], 1, 3, width_ratios=[1.15, 1.6, 1])
     for axes, text in zip([a, b, c, d, e, f, g], "abcdefg", strict=True):
         letter(axes, text)
 
@@ -35,7 +42,7 @@ def run(
     a.text(-0.1, 1.9, "$1-f$", ha="right", size=SMALL)
     _draw_activations(b, activations)
     sparsenesses = sorted(rows(stored, family="sparseness")["value"].unique())
-    colours = {value: PALETTE[at % len(PALETTE)] for at, value in enumerate(sparsenesses)}
+    colours = {value: distinct_colour(at) for at, value in enumerate(sparsenesses)}
     for axes, column, label in [(c, "row_sum", ROW_SUM), (d, "row_norm", ROW_NORM)]:
         for sparseness, curve in moments.groupby("sparseness"):
             style = {"color": colours[sparseness], "elinewidth": 0.5, "capsize": 0}

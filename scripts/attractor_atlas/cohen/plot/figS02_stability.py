@@ -8,16 +8,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from attractor_atlas.cohen.plot.labels import AXES, CRITICAL_LOAD, LOAD, stating
-from attractor_atlas.drawing.panels import guide, key, letter
-from attractor_atlas.drawing.style import PALETTE, TWO_COLUMNS, graded_colours, new_figure
+from attractor_atlas.drawing.panels import guide, key, letter, split
+from attractor_atlas.drawing.style import TWO_COLUMNS, distinct_colour, graded_colours, new_figure
 
 
 def run(by_sparseness: pd.DataFrame, by_size: pd.DataFrame, exponents: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 4.3)
     bands = figure.add_gridspec(2, 1, hspace=0.05)
-    a, b, c, d = bands[0].subgridspec(1, 4).subplots()
+    a, b, c, d = split(bands[0], 1, 4)
     sparsenesses = sorted({*by_sparseness["sparseness"], *exponents["sparseness"]})
-    colours = {value: PALETTE[at % len(PALETTE)] for at, value in enumerate(sparsenesses)}
+    colours = {value: distinct_colour(at) for at, value in enumerate(sparsenesses)}
 
     for (sparseness, _), curve in by_sparseness.groupby(["sparseness", "curve"]):
         _draw_transition(a, curve, colours[sparseness])

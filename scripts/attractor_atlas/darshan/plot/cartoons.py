@@ -1,37 +1,16 @@
 """Schematics of the networks."""
 
-from typing import Any
-
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
-from matplotlib.patches import Circle, FancyArrowPatch
+from matplotlib.patches import Circle
 
+from attractor_atlas.drawing.schematics import arrow, canvas, note
 from attractor_atlas.drawing.style import BLACK, GREY, ORANGE, PURPLE, SMALL
 from attractor_atlas.numerics.arrays import Array
 
 _NEURONS = 12
 _RANDOM_PAIRS = [(0, 5), (1, 8), (2, 6), (4, 11), (7, 0), (9, 2), (10, 5), (8, 4)]
-
-
-def canvas(axes: Axes, across: tuple[float, float], up: tuple[float, float]) -> None:
-    """Bare axes with equal scales."""
-    axes.set(xlim=across, ylim=up, aspect="equal")
-    axes.set_axis_off()
-
-
-def arrow(axes: Axes, start: Any, end: Any, color: str = BLACK, bend: float = 0.0, **style: Any) -> None:
-    """An arrow between two points."""
-    style = {"linewidth": 1.0, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 7, "zorder": 4} | style
-    patch = FancyArrowPatch(
-        tuple(start), tuple(end), arrowstyle="-|>", color=color, connectionstyle=f"arc3,rad={bend}", **style
-    )
-    axes.add_patch(patch)
-
-
-def note(axes: Axes, place: Any, text: str, color: str = BLACK, size: float = SMALL + 0.5) -> None:
-    """Centred text."""
-    axes.text(place[0], place[1], text, color=color, size=size, ha="center", va="center")
 
 
 def unit_circle(count: int) -> Array:

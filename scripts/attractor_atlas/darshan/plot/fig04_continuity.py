@@ -17,6 +17,7 @@ from attractor_atlas.drawing.style import (
     LIGHT_GREY,
     ORANGE,
     TWO_COLUMNS,
+    distinct_colour,
     graded_colours,
     new_figure,
 )
@@ -73,14 +74,14 @@ def run(
 
 
 def _level_colour(index: int) -> str:
-    return (ORANGE, BLUE)[index] if index < 2 else panels.colour(index)
+    return (ORANGE, BLUE)[index] if index < 2 else distinct_colour(index)
 
 
 def _sparse_plane(axes: Axes, approaches: pd.DataFrame, drifts: pd.DataFrame, targets: pd.DataFrame) -> None:
     radius = np.hypot(targets["z_1"], targets["z_2"]).mean()
     axes.add_patch(Circle((0, 0), radius, fill=False, color=LIGHT_GREY, linewidth=1))
     for index, approach in approaches.groupby("run"):
-        color, angles = panels.colour(index), rows(drifts, run=index)["angle"]
+        color, angles = distinct_colour(index), rows(drifts, run=index)["angle"]
         axes.plot(approach["z_1"], approach["z_2"], color=color, marker=".", markevery=[0], linewidth=0.9)
         axes.plot(radius * np.cos(angles), radius * np.sin(angles), color=color, linewidth=2)
         axes.plot(
@@ -121,7 +122,7 @@ def _variance(axes: Axes, spectra: pd.DataFrame) -> None:
 def _against_heterogeneity(axes: Axes, eigenvalues: pd.DataFrame, theory: pd.DataFrame) -> None:
     guide(axes, y=0)
     for index, (count, table) in enumerate(eigenvalues.groupby("samples")):
-        color, curve = panels.colour(index + 2), rows(theory, samples=count)
+        color, curve = distinct_colour(index + 2), rows(theory, samples=count)
         axes.plot(curve["heterogeneity"], curve["eigenvalue"], color=color, label=f"$M = {count}$")
         axes.plot(
             table["heterogeneity"],

@@ -7,9 +7,10 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
 from attractor_atlas.darshan.plot import panels
-from attractor_atlas.darshan.plot.cartoons import arrow, note, unit_circle
+from attractor_atlas.darshan.plot.cartoons import unit_circle
 from attractor_atlas.darshan.plot.spectra import complex_plane, eigenvalue_dots
 from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.schematics import arrow, note
 from attractor_atlas.drawing.style import (
     BLACK,
     GREEN,

@@ -7,8 +7,8 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure, SubFigure
 
 from attractor_atlas.darshan.plot import panels
-from attractor_atlas.darshan.plot.cartoons import arrow
 from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.schematics import arrow
 from attractor_atlas.drawing.style import (
     BLACK,
     CYCLIC,
@@ -20,6 +20,7 @@ from attractor_atlas.drawing.style import (
     SEQUENTIAL,
     SMALL,
     TWO_COLUMNS,
+    distinct_colour,
     new_figure,
 )
 from attractor_atlas.pipeline.selection import rows
@@ -86,7 +87,10 @@ def _family(axes: Axes, outlines: pd.DataFrame) -> None:
 def _eigenvalues(axes: Axes, table: pd.DataFrame) -> None:
     for index, (count, line) in enumerate(table.groupby("components")):
         axes.plot(
-            line["deformation"], line["predicted"], color=panels.colour(index), label=f"Eq 93, $K = {count}$"
+            line["deformation"],
+            line["predicted"],
+            color=distinct_colour(index),
+            label=f"Eq 93, $K = {count}$",
         )
     full = table.drop_duplicates("deformation")
     axes.plot(

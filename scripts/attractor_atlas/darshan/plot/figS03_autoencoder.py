@@ -8,7 +8,8 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import cartoons, panels
 from attractor_atlas.drawing.panels import guide, key, letter
-from attractor_atlas.drawing.style import BLACK, GREY, RED, SMALL, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.schematics import arrow
+from attractor_atlas.drawing.style import BLACK, GREY, RED, SMALL, TWO_COLUMNS, distinct_colour, new_figure
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
 
@@ -33,7 +34,7 @@ def run(cue: pd.DataFrame, maps: pd.DataFrame, errors: pd.DataFrame, runs: pd.Da
         bare.set_title(r"$\log_{10} |\hat{\mathbf{z}} - \mathbf{z}|$")
         flow.set(ylabel="", yticklabels=[], title="with trajectories")
         for index, path in its_runs.groupby("run"):
-            style = {"color": panels.colour(index), "marker": "o", "markeredgecolor": "white", "zorder": 3}
+            style = {"color": distinct_colour(index), "marker": "o", "markeredgecolor": "white", "zorder": 3}
             flow.plot(path["z_1"], path["z_2"], markevery=[-1], markersize=4, linewidth=1.2, **style)
         panels.error_curve(error, rows(errors, strength=strength))
         panels.angle_traces(traces, its_runs)
@@ -58,7 +59,7 @@ def _principle(axes: Axes) -> None:
     axes.plot([0], [0], "o", color=BLACK, markerfacecolor="white", markersize=5)
     for point in (-np.pi / 2, np.pi / 2):
         for side in (-1, 1):
-            cartoons.arrow(axes, (point + side * 1.1, 0), (point + side * 0.35, 0), RED)
+            arrow(axes, (point + side * 1.1, 0), (point + side * 0.35, 0), RED)
     panels.angle_axis(axes, "x")
     axes.set(yticks=[0], ylim=(-1.15, 1.7), ylabel=r"$\Delta = \hat\psi - \psi$")
     axes.legend(handles=[stable, unstable], loc="upper center", ncols=2, fontsize=SMALL)

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.drawing.panels import letter
-from attractor_atlas.drawing.style import TWO_COLUMNS, graded_colours, new_figure
+from attractor_atlas.drawing.style import TWO_COLUMNS, distinct_colour, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 _SAMPLES = "trained points $M$"
@@ -20,7 +20,7 @@ def run(velocities: pd.DataFrame, sizes: pd.DataFrame, outlines: pd.DataFrame) -
     for family, table in families:
         above, below = (figure.add_subplot(grid[row, family + 1]) for row in (0, 1))
         for index, (depth, line) in enumerate(table.groupby("deformation")):
-            color, curve = panels.colour(index), rows(outlines, family=family, deformation=depth)
+            color, curve = distinct_colour(index), rows(outlines, family=family, deformation=depth)
             above.plot(curve["z_1"], curve["z_2"], color=color, linewidth=0.9)
             below.fill_between(
                 line["samples"], line["least"], line["most"], color=color, alpha=0.2, linewidth=0

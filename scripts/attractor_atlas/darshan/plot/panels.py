@@ -12,7 +12,7 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure, SubFigure
 
 from attractor_atlas.drawing.panels import guide
-from attractor_atlas.drawing.style import BLACK, CYCLIC, GREY, LIGHT_GREY, PALETTE, SMALL
+from attractor_atlas.drawing.style import BLACK, CYCLIC, GREY, LIGHT_GREY, SMALL, distinct_colour
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.periodic import wrap
 
@@ -34,11 +34,6 @@ def panel_name(index: int) -> str:
 def bands(figure: Figure, heights: Sequence[float]) -> list[SubFigure]:
     """Rows of the figure that are each laid out on their own."""
     return list(figure.subfigures(len(heights), 1, squeeze=False, height_ratios=heights).flat)
-
-
-def colour(index: int) -> str:
-    """The palette, repeated."""
-    return PALETTE[index % len(PALETTE)]
 
 
 def shape_title(row: Any) -> str:
@@ -70,7 +65,9 @@ def broken(angles: pd.Series) -> Array:
 def angle_traces(axes: Axes, runs: pd.DataFrame, color: str | None = None, linewidth: float = 0.8) -> None:
     """ψ(t) of each run, in one colour or in the palette's."""
     for index, run in runs.groupby("run"):
-        axes.plot(run["time"], broken(run["angle"]), color=color or colour(index), linewidth=linewidth)
+        axes.plot(
+            run["time"], broken(run["angle"]), color=color or distinct_colour(index), linewidth=linewidth
+        )
     angle_axis(axes, "y")
     axes.set(xlim=(0, runs["time"].max()), xlabel=TIME)
 
@@ -88,7 +85,7 @@ def error_curve(axes: Axes, errors: pd.DataFrame, color: str = BLACK) -> None:
 def tuning_curves(axes: Axes, tuning: pd.DataFrame) -> None:
     """φ(ψ) of each neuron."""
     for index, (_, neuron) in enumerate(tuning.groupby("neuron")):
-        axes.plot(*periodic(neuron, "rate"), color=colour(index), linewidth=0.9)
+        axes.plot(*periodic(neuron, "rate"), color=distinct_colour(index), linewidth=0.9)
     angle_axis(axes, "x")
     axes.set(ylim=(-1.05, 1.05), yticks=[-1, 0, 1], ylabel=r"rate $\phi(x_i)$")
 
@@ -96,7 +93,14 @@ def tuning_curves(axes: Axes, tuning: pd.DataFrame) -> None:
 def weight_profiles(axes: Axes, weights: pd.DataFrame, label: str) -> None:
     """The weights onto each of a few neurons."""
     for index, (_, row) in enumerate(weights.groupby("neuron")):
-        axes.plot(row["difference"], row["weight"], ".", color=colour(index), markersize=1.2, rasterized=True)
+        axes.plot(
+            row["difference"],
+            row["weight"],
+            ".",
+            color=distinct_colour(index),
+            markersize=1.2,
+            rasterized=True,
+        )
     angle_axis(axes, "x", DIFFERENCE)
     axes.set_ylabel(label)
 

@@ -12,6 +12,7 @@ from numpy.polynomial import Polynomial
 from numpy.typing import ArrayLike
 
 from attractor_atlas.drawing.panels import key, letter
+from attractor_atlas.drawing.schematics import canvas
 from attractor_atlas.drawing.style import (
     BLACK,
     BLUE,
@@ -42,8 +43,7 @@ def run() -> Figure:
         (_movements, "motor programs"),
     ]
     for axes, name, (draw, title) in zip(figure.subplots(2, 3).flat, "abc   ", panels, strict=True):
-        axes.set(xlim=(0, 10), ylim=(0, 7), aspect="equal", title=title)
-        axes.set_axis_off()
+        canvas(axes, (0, 10), (0, 7), title=title)
         letter(axes, name.strip(), left=0)
         draw(axes)
     handles = [
