@@ -40,14 +40,14 @@ cohen.figure("fig03_phase_diagrams", uses=[cubes], tables=["maps", "terms", "bes
 controls = settings.figS01.controls
 capacity_neurons = max(settings.neurons, controls.inset_neurons, *controls.smaller_sizes)
 moments = cohen.simulate(
-    "figS01_moments", tables=["sampled_rows", "whole_matrices"], seconds=40, gigabytes=0.6 + 4000 * entries
+    "figS01_moments", tables=["sampled_rows", "whole_matrices"], seconds=40, gigabytes=0.6 + 2500 * entries
 )
 capacity = cohen.simulate(
     "figS01_capacity",
     over={"panel": ["e", "f"]},
     tables=["stored"],
     seconds=70,
-    gigabytes=0.6 + 8000e-9 * capacity_neurons**2,
+    gigabytes=0.6 + 3000e-9 * capacity_neurons**2,
 )
 cohen.figure(
     "figS01_capacity",
@@ -63,14 +63,14 @@ transitions = cohen.simulate(
     over={"curve": "figS02.transitions"},
     tables=["transitions"],
     seconds=90,
-    gigabytes=0.6 + 4000e-9 * transition_neurons**2,
+    gigabytes=0.6 + 2500e-9 * transition_neurons**2,
 )
 exponents = cohen.simulate(
     "figS02_exponents",
     over={"sparseness": "figS02.sweep.sparsenesses"},
     tables=["exponents"],
     seconds=70,
-    gigabytes=0.6 + 4000 * entries,
+    gigabytes=0.6 + 2500 * entries,
 )
 cohen.figure(
     "figS02_stability", uses=[transitions, exponents], tables=["by_sparseness", "by_size", "exponents"]
