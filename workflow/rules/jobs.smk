@@ -1,8 +1,13 @@
 # Turns the steps that the papers declared into rules, and names the targets.
 
-from attractor_atlas.pipeline.launch import finish_atlas, step_command
+from attractor_atlas.pipeline.launch import finish_atlas, step_command, stop_rate_limiting
 
 finish_atlas(atlas, workflow)
+
+
+onstart:
+    stop_rate_limiting(workflow)
+
 
 for step in atlas.steps:
 

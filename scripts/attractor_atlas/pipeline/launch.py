@@ -75,3 +75,13 @@ def _require_memory(atlas: Atlas) -> None:
                     f" {limit:.1f} GB. Reduce {', '.join(culprits)}, or set memory_limit_gb if the jobs"
                     " run on a larger machine."
                 )
+
+
+def stop_rate_limiting(workflow: Any) -> None:
+    """Turns off the limit on jobs per second, which no flag can, unless they go to a cluster.
+
+    Under it Snakemake 9.27 polls once more per second for every job that has finished, and by the
+    hundredth job that takes half a core.
+    """
+    if not workflow.non_local_exec:
+        workflow.scheduler.job_rate_limiter = None
