@@ -34,6 +34,6 @@ def write_strip(sources: list[Path], destination: Path) -> None:
 
 def _save(image: Image.Image, destination: Path) -> None:
     with replacing(destination) as path:
-        image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
+        image.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(
             path, "PNG", optimize=True
         )
