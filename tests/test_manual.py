@@ -30,7 +30,7 @@ def test_links_lead_to_files(page):
 def test_the_tables_of_verdicts_show_the_pinned_measurements(paper):
     pinned = pd.concat(map(pd.read_csv, ROOT.glob(f"tests/reference/paper/{paper}/*.csv")))
     pinned = pinned[pinned["quantity"].str.startswith(f"{paper}.")].set_index("quantity")
-    block = (ROOT / f"docs/papers/{paper}.md").read_text().partition("<!-- generated: verdicts -->")[2]
+    block = (ROOT / f"docs/papers/{paper}.md").read_text().split("<!--")[1]
     rows = [line.replace(r"\|", "|").split(" | ") for line in block.splitlines() if line.startswith("| `")]
     shown = {f"{paper}.{row[0].strip('|` ')}: {row[2]}": float(row[4]) for row in rows}
     assert shown.keys() == set(pinned.index), "run `snakemake manual`"
