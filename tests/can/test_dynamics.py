@@ -60,6 +60,13 @@ def test_the_compiled_tanh_is_exact_to_rounding(state):
     assert rate == pytest.approx(np.tanh(state), rel=2e-15, abs=0)
 
 
+@pytest.mark.parametrize("scale", [1e-60, 1, 1e60])
+@pytest.mark.parametrize("gap", [-1e-12, 1e-12])
+def test_a_gate_nearer_its_wall_than_single_precision_is_read_rightly(scale, gap):
+    network = GatedNetwork(np.zeros((2, 2)), [[1, -1], [0, 0]], gain=1)
+    assert settle(network, scale * np.array([0.7 + gap, 0.7]), duration=0).active.tolist() == [gap > 0, False]
+
+
 def test_a_run_that_never_settles_is_capped_and_says_so():
     rotor = GatedNetwork([[2, -2], [2, 2]], np.eye(2), gain=1).with_partition([True, True])
     end = settle(rotor, [1, 0], duration=30)

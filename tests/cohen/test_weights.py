@@ -2,15 +2,20 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.optimize import lsq_linear
 
 from attractor_atlas.cohen import convex
 from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.active_set import solve_all
+from attractor_atlas.cohen.bracketing import last_holding
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.reference import whole_matrix_weights
 from attractor_atlas.cohen.weights import (
     SolverError,
     UnstorablePatternsError,
+    active_set_weights,
+    clarabel_rows,
     disagreement,
     minimal_norm_weights,
 )
@@ -44,9 +49,42 @@ def test_row_solvers_agree_with_the_whole_matrix_program(method, neurons, count,
     assert activation.rate(weights @ patterns - threshold) == pytest.approx(patterns, abs=1e-5)
 
 
-def test_rows_really_are_batched(monkeypatch):
+@pytest.mark.parametrize("kept", [0, 0.5, 1])
+def test_a_wrong_guess_at_the_binding_constraints_changes_nothing(kept):
+    problem = StorageProblem(draw(48, 52, 0.3), Activation(1, 0), -2)
+    expected = minimal_norm_weights(problem.patterns, exponent=1, smoothness=0, threshold=-2)
+    guess = np.random.default_rng(0).random((48, 52)) < kept
+    assert disagreement(clarabel_rows(problem, range(48), guess), expected) < 1e-3
+
+
+def test_a_right_guess_spares_the_primal_problem(monkeypatch):
+    problem = StorageProblem(draw(48, 52, 0.3), Activation(1, 0), -2)
+    exact = active_set_weights(problem)
     monkeypatch.setattr(convex, "RowSolver", None)
-    assert minimal_norm_weights(draw(40, 20, 0.5), **HARD).shape == (40, 40)
+    assert disagreement(clarabel_rows(problem, range(48), problem.binding(exact)), exact) < 1e-3
+
+
+@given(st.integers(0, 99), st.integers(2, 30), st.floats(-4, 0.5))
+def test_the_active_set_agrees_with_bounded_least_squares(seed, count, threshold):
+    problem = StorageProblem(draw(40, count, 0.6, seed), Activation(1, 0), threshold)
+    (row,), uncertified = solve_all(problem, rows=1)
+    assert not uncertified
+    others, signs = problem.patterns[1:], np.where(problem.silent[0], 0, np.inf)
+    lower = np.linalg.cholesky(others.T @ others)
+    dual = lsq_linear(lower.T, np.linalg.solve(lower, problem.targets[0]), (-np.inf, signs), "bvls", 1e-13)
+    assert row == pytest.approx([0, *others @ dual.x], abs=1e-7)
+
+
+@given(st.integers(0, 20), st.integers(0, 20), st.integers(-2, 22))
+def test_bracketing_finds_the_edge_from_any_guess(holding, failing, guess):
+    outcomes = dict(enumerate([True] * holding + [False] * failing))
+    assert last_holding(outcomes.pop, holding + failing, guess) == holding - 1  # and asks nothing twice
+
+
+@pytest.mark.parametrize("sparseness", [0.5, 1])
+def test_rows_really_are_batched(monkeypatch, sparseness):
+    monkeypatch.setattr(convex, "RowSolver", None)
+    assert minimal_norm_weights(draw(40, 20, sparseness), **HARD).shape == (40, 40)
 
 
 @pytest.mark.parametrize("method", ["clarabel", "active_set"])

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from attractor_atlas.darshan import reference
 from attractor_atlas.darshan.curves import Curve, half_phases
-from attractor_atlas.darshan.dynamics import simulate
+from attractor_atlas.darshan.dynamics import simulate, simulate_together
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.open_loop import NotSettledError, open_loop_states, settle
 from attractor_atlas.darshan.thin_product import thin_product
@@ -39,6 +39,14 @@ def test_single_precision_reaches_a_double_precision_fixed_point(neurons, hetero
     assert np.abs(following - states).max() < 5e-12
 
 
+def test_many_inputs_may_repeat_mirror_each_other_or_lie_far_out(reservoir):
+    inputs = Curve(1.2).points(np.linspace(0, 3, 20))
+    inputs = np.vstack([inputs, inputs, -inputs, np.zeros((2, 2)), 30 * inputs])
+    np.testing.assert_allclose(
+        open_loop_states(reservoir, inputs), settle(reservoir, inputs).states, atol=1e-11
+    )
+
+
 def test_a_chaotic_open_loop_is_reported(reservoir, targets):
     chaotic = Reservoir(reservoir.disorder, 4.0)
     assert settle(chaotic, targets, max_steps=30).residuals.min() > 1e-3
@@ -67,6 +75,18 @@ def test_closed_loop_matches_plain_euler(trained):
     plain = reference.euler(network.weights(), cues @ network.feedback.T, starts, steps=200, time_step=0.2)
     np.testing.assert_allclose(run.final_states, plain, atol=1e-5)
     np.testing.assert_allclose(run.outputs[-1], network.decode(plain), atol=1e-5)
+
+
+def test_networks_run_together_as_in_plain_euler(trained):
+    networks = [trained.network, untrained_ring(trained.network.with_heterogeneity(0.2), 1.5)]
+    starts, cue = np.random.default_rng(0).standard_normal((2, 3, 301)), np.array([0.05, 0])
+    runs = simulate_together(networks, starts, duration=10, time_step=0.2, inputs=cue)
+    for network, start, run in zip(networks, starts, runs, strict=True):
+        plain = reference.euler(network.weights(), network.feedback @ cue, start, steps=50, time_step=0.2)
+        np.testing.assert_allclose(run.outputs[-1], network.decode(plain), atol=1e-5)
+    stranger = Reservoir(np.eye(301), 1).closed(trained.network.readout)
+    with pytest.raises(ValueError, match="share"):
+        simulate_together([trained.network, stranger], starts, duration=1)
 
 
 @pytest.mark.parametrize("time_step", [0.1, 0.5])

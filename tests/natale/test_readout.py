@@ -112,3 +112,10 @@ def test_a_bump_of_one_neuron_has_a_small_fit(seed):
 def test_bad_input_is_named(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize(
+    "labels", [np.int8([-128, 127, 0, 0]), [-(2**62), 2**62, 0, 0], ["a", "b", "c", "c"]]
+)
+def test_information_does_not_depend_on_how_labels_are_written(labels):
+    assert mutual_information([0, 1, 2, 3], labels) == pytest.approx(1.5)

@@ -8,13 +8,13 @@ entries = settings.neurons**2 / 1e9  # of one N x N matrix, in billions
 
 curve_tables = ["moments", "solver_rows", "stability", "critical_loads"]
 curve_panels = ["weights", "solver_rows", "stability", "activations"]
-curve_gigabytes = 0.6 + entries * (600 + 50 * settings.curves.networks)
+curve_memory = 0.6 + entries * (600 + 50 * settings.curves.networks)
 families = cohen.simulate(
     "fig01_storage",
     over={"family": ["activation", "variation"]},
     tables=curve_tables,
     seconds=30,
-    gigabytes=curve_gigabytes,
+    gigabytes=curve_memory,
 )
 cohen.figure("fig01_storage", uses=[families], tables=[*curve_panels, "densities"])
 
@@ -76,7 +76,7 @@ cohen.figure(
     "figS02_stability", uses=[transitions, exponents], tables=["by_sparseness", "by_size", "exponents"]
 )
 
-thresholds = cohen.simulate("figS03_thresholds", tables=curve_tables, seconds=30, gigabytes=curve_gigabytes)
+thresholds = cohen.simulate("figS03_thresholds", tables=curve_tables, seconds=30, gigabytes=curve_memory)
 cohen.figure("figS03_thresholds", uses=[thresholds], tables=curve_panels)
 
 mean_rates = cohen.simulate(

@@ -3,199 +3,192 @@ darshan = atlas.paper(
     authors="Darshan & Rivkind",
     title="Learning to represent continuous variables in heterogeneous neural networks",
 )
+settings = darshan.settings
 
 
-def darshan_gigabytes(neurons, states=0, matrices=1, steps=0):
-    """Float32 N x N matrices, the work arrays of so many states, and the records of so many Euler steps."""
-    states += darshan.settings.samples + darshan.settings.angles
+def memory(neurons, states=0, matrices=1, steps=0):
+    """GB for float32 N x N matrices, the work arrays of so many states, and the records of so many Euler steps."""
+    states += settings.samples + settings.angles
     return 0.6 + 1e-9 * (4 * matrices * neurons**2 + 80 * states * neurons + 200 * steps)
 
 
-def darshan_rules(settings):
-    neurons, per_time = settings.neurons, 1 / settings.time_step
+neurons, per_time = settings.neurons, 1 / settings.time_step
 
-    ensemble = settings.ensemble
-    rings = darshan.simulate(
-        "ring_ensemble",
-        tables=["responses", "marginal_eigenvalues", "drifts"],
-        over={"network": "ensemble.networks"},
-        seconds=27,
-        gigabytes=darshan_gigabytes(ensemble.neurons, sum(ensemble.sample_counts) + ensemble.drift_angles),
-    )
+ensemble = settings.ensemble
+rings = darshan.simulate(
+    "ring_ensemble",
+    tables=["responses", "marginal_eigenvalues", "drifts"],
+    over={"network": "ensemble.networks"},
+    seconds=27,
+    gigabytes=memory(ensemble.neurons, sum(ensemble.sample_counts) + ensemble.drift_angles),
+)
 
-    fig = settings.fig01
-    cued = len(fig.cue_degrees) * (fig.cue_duration + fig.pause)
-    run = darshan.simulate(
-        "fig01_rings",
-        tables=["weights", "manifolds", "tuning", "held", "cued", "periods", "deviations", "selectivities"],
-        seconds=10,
-        gigabytes=darshan_gigabytes(neurons, fig.starts, 8, (fig.starts * fig.duration + cued) * per_time),
-    )
-    darshan.figure(
-        "fig01_rings",
-        uses=[run],
-        tables=["weights", "manifolds", "tuning", "held", "cued", "periods", "selectivities", "diversity"],
-    )
+fig = settings.fig01
+cued = len(fig.cue_degrees) * (fig.cue_duration + fig.pause)
+run = darshan.simulate(
+    "fig01_rings",
+    tables=["weights", "manifolds", "tuning", "held", "cued", "periods", "deviations", "selectivities"],
+    seconds=10,
+    gigabytes=memory(neurons, fig.starts, 8, (fig.starts * fig.duration + cued) * per_time),
+)
+darshan.figure(
+    "fig01_rings",
+    uses=[run],
+    tables=["weights", "manifolds", "tuning", "held", "cued", "periods", "selectivities", "diversity"],
+)
 
-    fig = settings.fig02
-    run = darshan.simulate(
-        "fig02_representations",
-        tables=["population", "manifolds", "tuning", "preferences", "correlations"],
-        seconds=30,
-        gigabytes=darshan_gigabytes(fig.large_neurons + fig.neurons, fig.large_angles + fig.angles)
-        + 2e-7 * fig.angles**2,
-    )
-    darshan.figure(
-        "fig02_representations",
-        uses=[run],
-        tables=["population", "manifolds", "tuning", "preferences", "correlations"],
-    )
+fig = settings.fig02
+run = darshan.simulate(
+    "fig02_representations",
+    tables=["population", "manifolds", "tuning", "preferences", "correlations"],
+    seconds=30,
+    gigabytes=memory(fig.large_neurons + fig.neurons, fig.large_angles + fig.angles) + 2e-7 * fig.angles**2,
+)
+darshan.figure(
+    "fig02_representations",
+    uses=[run],
+    tables=["population", "manifolds", "tuning", "preferences", "correlations"],
+)
 
-    fig = settings.fig03
-    steps = max(len(drive.cue_degrees) * drive.duration for drive in (fig.ring, fig.shaped)) * per_time
-    run = darshan.simulate(
-        "fig03_translation",
-        tables=["profiles", "runs", "cues", "predictions", "turns"],
-        seconds=10,
-        gigabytes=darshan_gigabytes(neurons, steps=steps),
-    )
-    darshan.figure(
-        "fig03_translation",
-        uses=[run, rings],
-        tables=["profiles", "runs", "cues", "predictions", "turns", "timescales", "theory"],
-    )
+fig = settings.fig03
+steps = max(len(drive.cue_degrees) * drive.duration for drive in (fig.ring, fig.shaped)) * per_time
+run = darshan.simulate(
+    "fig03_translation",
+    tables=["profiles", "runs", "cues", "predictions", "turns"],
+    seconds=10,
+    gigabytes=memory(neurons, steps=steps),
+)
+darshan.figure(
+    "fig03_translation",
+    uses=[run, rings],
+    tables=["profiles", "runs", "cues", "predictions", "turns", "timescales", "theory"],
+)
 
-    fig = settings.fig04
-    large = darshan.simulate(
-        "fig04_large_ring",
-        tables=["sparse_errors", "approaches", "targets"],
-        seconds=25,
-        gigabytes=darshan_gigabytes(fig.sparse.neurons, fig.sparse.samples + fig.sparse.angles),
-    )
-    run = darshan.simulate(
-        "fig04_continuity",
-        tables=["errors", "runs", "variances"],
-        seconds=12,
-        gigabytes=darshan_gigabytes(
-            neurons, sum(fig.sample_counts) + fig.angles + fig.starts, 2, fig.starts * fig.duration * per_time
-        ),
-    )
-    darshan.figure(
-        "fig04_continuity",
-        uses=[large, run, rings],
-        tables=[
-            "sparse_errors",
-            "approaches",
-            "drifts",
-            "targets",
-            "errors",
-            "runs",
-            "spectra",
-            "eigenvalues",
-            "theory",
-        ],
-    )
+fig = settings.fig04
+large = darshan.simulate(
+    "fig04_large_ring",
+    tables=["sparse_errors", "approaches", "targets"],
+    seconds=25,
+    gigabytes=memory(fig.sparse.neurons, fig.sparse.samples + fig.sparse.angles),
+)
+run = darshan.simulate(
+    "fig04_continuity",
+    tables=["errors", "runs", "variances"],
+    seconds=12,
+    gigabytes=memory(
+        neurons, sum(fig.sample_counts) + fig.angles + fig.starts, 2, fig.starts * fig.duration * per_time
+    ),
+)
+darshan.figure(
+    "fig04_continuity",
+    uses=[large, run, rings],
+    tables=[
+        "sparse_errors",
+        "approaches",
+        "drifts",
+        "targets",
+        "errors",
+        "runs",
+        "spectra",
+        "eigenvalues",
+        "theory",
+    ],
+)
 
-    fig = settings.fig05.perturbation
-    run = darshan.simulate(
-        "fig05_convergence",
-        tables=["amplitudes", "spectra", "second_eigenvalues"],
-        seconds=45,
-        gigabytes=darshan_gigabytes(neurons, 0, 9, len(fig.heterogeneities) * fig.duration / fig.time_step),
-    )
-    darshan.figure("fig05_convergence", uses=[run], tables=["amplitudes", "spectra", "eigenvalues", "theory"])
+fig = settings.fig05.perturbation
+run = darshan.simulate(
+    "fig05_convergence",
+    tables=["amplitudes", "spectra", "second_eigenvalues"],
+    seconds=45,
+    gigabytes=memory(neurons, 0, 9, len(fig.heterogeneities) * fig.duration / fig.time_step),
+)
+darshan.figure("fig05_convergence", uses=[run], tables=["amplitudes", "spectra", "eigenvalues", "theory"])
 
-    fig = settings.fig06
-    curves = max(len(family.deformations) for family in fig.families)
-    run = darshan.simulate(
-        "fig06_geometry",
-        tables=["snapshots", "fragile_outline", "eigenvalues", "outlines"],
-        seconds=50,
-        gigabytes=darshan_gigabytes(
-            fig.neurons,
-            curves * settings.samples / 10,
-            1,
-            settings.samples * fig.collapse.duration * per_time,
-        ),
-    )
-    darshan.figure(
-        "fig06_geometry", uses=[run], tables=["snapshots", "fragile_outline", "eigenvalues", "outlines"]
-    )
+fig = settings.fig06
+curves = max(len(family.deformations) for family in fig.families)
+run = darshan.simulate(
+    "fig06_geometry",
+    tables=["snapshots", "fragile_outline", "eigenvalues", "outlines"],
+    seconds=50,
+    gigabytes=memory(
+        fig.neurons,
+        curves * settings.samples / 10,
+        1,
+        settings.samples * fig.collapse.duration * per_time,
+    ),
+)
+darshan.figure(
+    "fig06_geometry", uses=[run], tables=["snapshots", "fragile_outline", "eigenvalues", "outlines"]
+)
 
-    run = darshan.simulate(
-        "fig07_complexity",
-        tables=["cases", "manifolds", "outlines", "spectra", "reduced"],
-        seconds=8,
-        gigabytes=darshan_gigabytes(neurons, matrices=8),
-    )
-    darshan.figure(
-        "fig07_complexity", uses=[run], tables=["cases", "manifolds", "outlines", "spectra", "reduced"]
-    )
+run = darshan.simulate(
+    "fig07_complexity",
+    tables=["cases", "manifolds", "outlines", "spectra", "reduced"],
+    seconds=8,
+    gigabytes=memory(neurons, matrices=8),
+)
+darshan.figure(
+    "fig07_complexity", uses=[run], tables=["cases", "manifolds", "outlines", "spectra", "reduced"]
+)
 
-    fig = settings.figS01
-    run = darshan.simulate(
-        "figS01_untrained",
-        tables=["weights", "errors", "runs", "speeds", "squared_errors"],
-        seconds=50,
-        gigabytes=darshan_gigabytes(
-            max(2 * neurons, fig.large.neurons, fig.many.neurons),
-            fig.starts + fig.scatter.starts + fig.large.angles + fig.many.angles,
-            3,
-            fig.starts * fig.duration * per_time
-            + fig.scatter.starts * fig.scatter.duration / fig.scatter.time_step,
-        ),
-    )
-    darshan.figure("figS01_untrained", uses=[run], tables=["weights", "errors", "runs", "speeds", "means"])
+fig = settings.figS01
+run = darshan.simulate(
+    "figS01_untrained",
+    tables=["weights", "errors", "runs", "speeds", "squared_errors"],
+    seconds=50,
+    gigabytes=memory(
+        max(2 * neurons, fig.large.neurons, fig.many.neurons),
+        fig.starts + fig.scatter.starts + fig.large.angles + fig.many.angles,
+        3,
+        fig.starts * fig.duration * per_time
+        + fig.scatter.starts * fig.scatter.duration / fig.scatter.time_step,
+    ),
+)
+darshan.figure("figS01_untrained", uses=[run], tables=["weights", "errors", "runs", "speeds", "means"])
 
-    run = darshan.simulate(
-        "figS02_connectivity",
-        tables=["tuning", "weights", "means", "symmetries"],
-        seconds=2,
-        gigabytes=darshan_gigabytes(neurons, matrices=10),
-    )
-    darshan.figure("figS02_connectivity", uses=[run], tables=["tuning", "weights", "means"])
+run = darshan.simulate(
+    "figS02_connectivity",
+    tables=["tuning", "weights", "means", "symmetries"],
+    seconds=2,
+    gigabytes=memory(neurons, matrices=10),
+)
+darshan.figure("figS02_connectivity", uses=[run], tables=["tuning", "weights", "means"])
 
-    fig = settings.figS03
-    run = darshan.simulate(
-        "figS03_autoencoder",
-        tables=["cue", "valley", "maps", "errors", "runs"],
-        seconds=12,
-        gigabytes=darshan_gigabytes(
-            neurons, 500, 1, 2 * fig.starts * fig.duration * per_time + fig.grid_points**2
-        ),
-    )
-    darshan.figure("figS03_autoencoder", uses=[run], tables=["cue", "maps", "errors", "runs"])
+fig = settings.figS03
+run = darshan.simulate(
+    "figS03_autoencoder",
+    tables=["cue", "valley", "maps", "errors", "runs"],
+    seconds=12,
+    gigabytes=memory(neurons, 500, 1, 2 * fig.starts * fig.duration * per_time + fig.grid_points**2),
+)
+darshan.figure("figS03_autoencoder", uses=[run], tables=["cue", "maps", "errors", "runs"])
 
-    fig = settings.figS04
-    run = darshan.simulate(
-        "figS04_weak_attraction",
-        tables=["profiles", "runs", "cues", "predictions", "attraction"],
-        seconds=25,
-        gigabytes=darshan_gigabytes(
-            fig.neurons, fig.samples, 1, len(fig.drive.cue_degrees) * fig.drive.duration * per_time
-        ),
-    )
-    darshan.figure(
-        "figS04_weak_attraction", uses=[run], tables=["profiles", "runs", "cues", "predictions", "attraction"]
-    )
+fig = settings.figS04
+run = darshan.simulate(
+    "figS04_weak_attraction",
+    tables=["profiles", "runs", "cues", "predictions", "attraction"],
+    seconds=25,
+    gigabytes=memory(fig.neurons, fig.samples, 1, len(fig.drive.cue_degrees) * fig.drive.duration * per_time),
+)
+darshan.figure(
+    "figS04_weak_attraction", uses=[run], tables=["profiles", "runs", "cues", "predictions", "attraction"]
+)
 
-    run = darshan.simulate(
-        "figS05_other_curves",
-        tables=["eigenvalues", "outlines"],
-        seconds=8,
-        gigabytes=darshan_gigabytes(neurons, sum(settings.figS05.sample_counts), 2),
-    )
-    darshan.figure("figS05_other_curves", uses=[run, rings], tables=["velocities", "sizes", "outlines"])
+run = darshan.simulate(
+    "figS05_other_curves",
+    tables=["eigenvalues", "outlines"],
+    seconds=8,
+    gigabytes=memory(neurons, sum(settings.figS05.sample_counts), 2),
+)
+darshan.figure("figS05_other_curves", uses=[run, rings], tables=["velocities", "sizes", "outlines"])
 
-    run = darshan.simulate(
-        "figS06_reflection_points",
-        tables=["eigenvalues", "outlines"],
-        seconds=20,
-        gigabytes=darshan_gigabytes(settings.figS06.neurons, settings.figS06.samples),
-    )
-    darshan.figure("figS06_reflection_points", uses=[run], tables=["eigenvalues", "outlines"])
+run = darshan.simulate(
+    "figS06_reflection_points",
+    tables=["eigenvalues", "outlines"],
+    seconds=20,
+    gigabytes=memory(settings.figS06.neurons, settings.figS06.samples),
+)
+darshan.figure("figS06_reflection_points", uses=[run], tables=["eigenvalues", "outlines"])
 
-
-darshan_rules(darshan.settings)
 darshan.measure("benchmark", seconds=75)
 darshan.measure("scaling", seconds=35)

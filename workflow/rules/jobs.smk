@@ -1,6 +1,6 @@
 # Turns the steps that the papers declared into rules, and names the targets.
 
-from attractor_atlas.pipeline.launch import finish_atlas, step_command, stop_rate_limiting
+from attractor_atlas.pipeline.launch import finish_atlas, on_demand, step_command, stop_rate_limiting
 
 finish_atlas(atlas, workflow)
 
@@ -16,7 +16,7 @@ for step in atlas.steps:
             step.rule
         input:
             recipe=step.recipe_file,
-            data=step.input_files,
+            data=on_demand(step.input_files),
         output:
             [report(path, **step.report) if path == step.reported else path for path in step.output_files],
         log:
@@ -45,7 +45,7 @@ for step in atlas.commands:
             step.rule
         input:
             recipe=step.recipe_file,
-            data=step.input_files,
+            data=on_demand(step.input_files),
         log:
             step.log_file,
         localrule: True
@@ -68,4 +68,4 @@ for target, files in atlas.targets.items():
         name:
             target
         input:
-            files,
+            on_demand(files),

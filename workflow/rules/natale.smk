@@ -3,104 +3,101 @@ natale = atlas.paper(
     authors="Natale, Hentschel & Nemenman",
     title="Precise spatial memory in local random networks",
 )
+settings = natale.settings
 
 
-def natale_gigabytes(passes=0, cutoff=natale.settings.network.cutoff, rates=0):
-    """For the synapses, in tiles that reach a little past the cutoff, and the recorded trials and rates."""
-    neurons = natale.settings.network.neurons
+def memory(passes=0, cutoff=settings.network.cutoff, rates=0):
+    """GB for the synapses, in tiles that reach a little past the cutoff, and for trials and rates."""
+    neurons = settings.network.neurons
     synapses = neurons**2 * min(1, 3.2 * (cutoff + 3 / neurons**0.5) ** 2)
-    trials = max(passes, 1) * natale.settings.sites_per_side**2
+    trials = max(passes, 1) * settings.sites_per_side**2
     return 0.5 + 1e-9 * (90 * synapses + 400 * trials + 100 * rates * neurons)
 
 
-natale_samples = natale.settings.trial.duration / natale.settings.fig01.time_step
-natale_image = 1e-7 * natale.settings.pixels**2 * len(natale.settings.fig02.sites)
+samples = settings.trial.duration / settings.fig01.time_step
+image = 1e-7 * settings.pixels**2 * len(settings.fig02.sites)
 
-natale_choice = natale.simulate(
-    "network_choice", tables=["candidates"], seconds=10, gigabytes=natale_gigabytes()
-)
-natale_example = natale.simulate(
+choice = natale.simulate("network_choice", tables=["candidates"], seconds=10, gigabytes=memory())
+example = natale.simulate(
     "fig01_example_trial",
-    uses=[natale_choice],
+    uses=[choice],
     tables=["neurons", "traces", "site"],
     seconds=3,
-    gigabytes=natale_gigabytes(rates=natale_samples),
+    gigabytes=memory(rates=samples),
 )
-natale_bumps = natale.simulate(
+bumps = natale.simulate(
     "fig02_bump_shapes",
-    uses=[natale_choice],
+    uses=[choice],
     tables=["bumps", "examples", "pixels"],
     seconds=10,
-    gigabytes=natale_gigabytes() + natale_image + 5e-7 * natale.settings.fig02.bumps,
+    gigabytes=memory() + image + 5e-7 * settings.fig02.bumps,
 )
-natale_trials = natale.simulate(
+trials = natale.simulate(
     "fig03_trials",
-    uses=[natale_choice],
+    uses=[choice],
     tables=["trials"],
     seconds=35,
-    gigabytes=natale_gigabytes(natale.settings.fig03.passes),
+    gigabytes=memory(settings.fig03.passes),
 )
-natale_long_trials = natale.simulate(
+long_trials = natale.simulate(
     "fig03_long_trials",
-    uses=[natale_choice],
+    uses=[choice],
     tables=["long_trials"],
     seconds=32,
-    gigabytes=natale_gigabytes(natale.settings.fig03.long_passes),
+    gigabytes=memory(settings.fig03.long_passes),
 )
-natale_cutoffs = natale.simulate(
+cutoffs = natale.simulate(
     "fig05_cutoffs",
-    uses=[natale_choice],
+    uses=[choice],
     over={"cutoff": "fig05.cutoffs"},
     tables=["trials", "bumps"],
     seconds=15,
-    gigabytes=natale_gigabytes(2 * natale.settings.fig05.passes, max(natale.settings.fig05.cutoffs)),
+    gigabytes=memory(2 * settings.fig05.passes, max(settings.fig05.cutoffs)),
 )
-natale_patches = natale.simulate(
+patches = natale.simulate(
     "fig06_patch_sizes",
-    uses=[natale_choice],
+    uses=[choice],
     over={"radius_in_spacings": "fig06.radii_in_spacings"},
     tables=["trials"],
     seconds=10,
-    gigabytes=natale_gigabytes(natale.settings.fig06.passes),
+    gigabytes=memory(settings.fig06.passes),
 )
 
 natale.figure(
     "fig01_sample_bump",
-    uses=[natale_choice, natale_example, natale_bumps, natale_trials],
+    uses=[choice, example, bumps, trials],
     tables=["neurons", "traces", "setup"],
-    gigabytes=natale_gigabytes(natale.settings.fig03.passes, 0, natale_samples),
+    gigabytes=memory(settings.fig03.passes, 0, samples),
 )
 natale.figure(
     "fig02_bump_shapes",
-    uses=[natale_bumps],
+    uses=[bumps],
     tables=["examples", "pixels", "bumps"],
-    gigabytes=0.5 + natale_image,
+    gigabytes=0.5 + image,
 )
 natale.figure(
     "fig03_precision",
-    uses=[natale_trials, natale_long_trials],
+    uses=[trials, long_trials],
     tables=["information", "printed"],
-    gigabytes=natale_gigabytes(natale.settings.fig03.passes + natale.settings.fig03.long_passes, 0),
+    gigabytes=memory(settings.fig03.passes + settings.fig03.long_passes, 0),
 )
 natale.figure(
     "fig04_coverage",
-    uses=[natale_trials, natale_bumps],
+    uses=[trials, bumps],
     tables=["centres"],
-    gigabytes=natale_gigabytes(natale.settings.fig03.passes, 0),
+    gigabytes=memory(settings.fig03.passes, 0),
 )
 natale.figure(
     "fig05_cutoffs",
-    uses=[natale_cutoffs],
+    uses=[cutoffs],
     tables=["information", "distances", "tiling", "setup"],
-    gigabytes=natale_gigabytes(2 * natale.settings.fig05.passes * len(natale.settings.fig05.cutoffs), 0),
+    gigabytes=memory(2 * settings.fig05.passes * len(settings.fig05.cutoffs), 0),
 )
 natale.figure(
     "fig06_patch_sizes",
-    uses=[natale_patches],
+    uses=[patches],
     tables=["information", "distances", "agreement", "setup"],
-    gigabytes=natale_gigabytes(
-        natale.settings.fig06.passes * len(natale.settings.fig06.radii_in_spacings), 0
-    ),
+    gigabytes=memory(settings.fig06.passes * len(settings.fig06.radii_in_spacings), 0),
 )
 
 natale.measure("benchmark", seconds=55)

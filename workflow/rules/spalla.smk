@@ -3,23 +3,24 @@ spalla = atlas.paper(
     authors="Spalla, Cornacchia & Treves",
     title="Continuous attractors for dynamic memories",
 )
+settings = spalla.settings
 
 
-def spalla_gigabytes(values):
-    """Of a job that holds this many numbers, with room for working copies."""
+def memory(values):
+    """GB for a job that holds this many numbers, with room for working copies."""
     return 0.4 + 50e-9 * values
 
 
-def spalla_capacity_gigabytes(neurons, sweep, lengths=1):
-    """Three N x N float32 matrices, the rates laid out in every map, and a table row for each run."""
+def capacity_memory(neurons, sweep, lengths=1):
+    """GB for three N x N float32 matrices, the rates laid out in every map, and a table row for each run."""
     runs = len(sweep.asymmetries) * len(sweep.loads) * sweep.networks * lengths
     laid_out = neurons * (100 + len(sweep.asymmetries) * max(sweep.loads))
-    return 12e-9 * neurons**2 + spalla_gigabytes(laid_out + 10 * runs)
+    return 12e-9 * neurons**2 + memory(laid_out + 10 * runs)
 
 
-def spalla_capacity_sweep(geometry, dimensions):
+def capacity_sweep(geometry, dimensions):
     """One panel of Fig 11, with its lengths dealt out to jobs of up to about a minute."""
-    sweep = getattr(spalla.settings.fig11, geometry)
+    sweep = getattr(settings.fig11, geometry)
     neurons = sweep.side**dimensions
     runs = len(sweep.asymmetries) * len(sweep.loads) * sweep.networks
     seconds = runs * neurons**2 * sum(1.4e-9 + 0.15e-9 * sweep.steps * active for active in sweep.sparsities)
@@ -29,80 +30,76 @@ def spalla_capacity_sweep(geometry, dimensions):
         tables=[f"{geometry}_runs"],
         over={"job": list(range(jobs)), "jobs": [jobs]},
         seconds=2 + seconds / jobs,
-        gigabytes=spalla_capacity_gigabytes(neurons, sweep, len(sweep.lengths)),
+        gigabytes=capacity_memory(neurons, sweep, len(sweep.lengths)),
     )
 
 
-def spalla_single_map_figures(settings):
-    steps, fig02, fig06, fig07 = settings.steps, settings.fig02, settings.fig06, settings.fig07
-    spalla.figure("fig01_schematic")
+steps, fig02, fig06, fig07 = settings.steps, settings.fig02, settings.fig06, settings.fig07
+spalla.figure("fig01_schematic")
 
-    neurons = fig02.line.side + fig02.sheet.side**2
-    bumps = spalla.simulate(
-        "fig02_dimensions",
-        tables=["snapshots", "motion", "convergence"],
-        seconds=2,
-        gigabytes=spalla_gigabytes(steps * (neurons + fig02.volume.side**3) + 10 * fig02.random_starts),
-    )
-    spalla.figure("fig02_dimensions", uses=[bumps], tables=["snapshots", "motion", "convergence"])
-    spalla.figure(
-        "animation_retrieval",
-        tables=["frames"],
-        formats=["gif"],
-        gigabytes=spalla_gigabytes(settings.animation.frames * 5 * neurons),
-    )
-    spalla.figure(
-        "fig03_characteristic",
-        tables=["contours", "roots", "shapes"],
-        gigabytes=spalla_gigabytes(4 * settings.fig03.points**2),
-    )
-    spalla.figure(
-        "fig04_speed",
-        tables=["theory", "speeds"],
-        gigabytes=spalla_gigabytes(steps * settings.fig04.neurons),
-    )
-    spalla.figure(
-        "fig05_kernels",
-        tables=["kernels", "snapshots", "motion"],
-        gigabytes=spalla_gigabytes(steps * settings.fig05.line.side),
-    )
-    plane = spalla.simulate(
-        "fig06_kernel_plane",
-        tables=["plane"],
-        seconds=5,
-        gigabytes=spalla_gigabytes(
-            steps * fig06.line.side + 10 * fig06.asymmetries.points * fig06.widths.points
-        ),
-    )
-    spalla.figure("fig06_kernel_plane", uses=[plane], tables=["plane"])
-    spalla.figure(
-        "fig07_several_maps",
-        tables=["snapshots", "overlaps", "speeds"],
-        gigabytes=spalla_gigabytes(fig07.steps * fig07.maps * (fig07.line.side + fig07.sheet.side**2)),
-    )
+neurons = fig02.line.side + fig02.sheet.side**2
+bumps = spalla.simulate(
+    "fig02_dimensions",
+    tables=["snapshots", "motion", "convergence"],
+    seconds=2,
+    gigabytes=memory(steps * (neurons + fig02.volume.side**3) + 10 * fig02.random_starts),
+)
+spalla.figure("fig02_dimensions", uses=[bumps], tables=["snapshots", "motion", "convergence"])
+spalla.figure(
+    "animation_retrieval",
+    tables=["frames"],
+    formats=["gif"],
+    gigabytes=memory(settings.animation.frames * 5 * neurons),
+)
+spalla.figure(
+    "fig03_characteristic",
+    tables=["contours", "roots", "shapes"],
+    gigabytes=memory(4 * settings.fig03.points**2),
+)
+spalla.figure(
+    "fig04_speed",
+    tables=["theory", "speeds"],
+    gigabytes=memory(steps * settings.fig04.neurons),
+)
+spalla.figure(
+    "fig05_kernels",
+    tables=["kernels", "snapshots", "motion"],
+    gigabytes=memory(steps * settings.fig05.line.side),
+)
+plane = spalla.simulate(
+    "fig06_kernel_plane",
+    tables=["plane"],
+    seconds=5,
+    gigabytes=memory(steps * fig06.line.side + 10 * fig06.asymmetries.points * fig06.widths.points),
+)
+spalla.figure("fig06_kernel_plane", uses=[plane], tables=["plane"])
+spalla.figure(
+    "fig07_several_maps",
+    tables=["snapshots", "overlaps", "speeds"],
+    gigabytes=memory(fig07.steps * fig07.maps * (fig07.line.side + fig07.sheet.side**2)),
+)
 
+diluted = spalla.simulate("fig08_diluted_capacity", tables=["optima"], seconds=10)
+spalla.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities"])
+spalla.figure(
+    "fig09_capacity_surface",
+    tables=["symmetric", "surface"],
+    gigabytes=memory(10 * settings.fig09.lengths.points * settings.fig09.asymmetries.points),
+)
 
-def spalla_capacity_figures(settings):
-    diluted = spalla.simulate("fig08_diluted_capacity", tables=["optima"], seconds=10)
-    spalla.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities"])
-    spalla.figure(
-        "fig09_capacity_surface",
-        tables=["symmetric", "surface"],
-        gigabytes=spalla_gigabytes(10 * settings.fig09.lengths.points * settings.fig09.asymmetries.points),
-    )
+transition = spalla.simulate(
+    "fig10_transition",
+    tables=["runs"],
+    seconds=30,
+    gigabytes=capacity_memory(settings.fig10.line.side, settings.fig10, lengths=2),
+)
+spalla.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions"])
+sweeps = [capacity_sweep("line", 1), capacity_sweep("sheet", 2)]
+spalla.figure("fig11_capacity", uses=sweeps, tables=["capacities"])
 
-    gigabytes = spalla_capacity_gigabytes(settings.fig10.line.side, settings.fig10, lengths=2)
-    transition = spalla.simulate("fig10_transition", tables=["runs"], seconds=30, gigabytes=gigabytes)
-    spalla.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions"])
-    sweeps = [spalla_capacity_sweep("line", 1), spalla_capacity_sweep("sheet", 2)]
-    spalla.figure("fig11_capacity", uses=sweeps, tables=["capacities"])
+spalla.figure("fig12_symmetric_shots", tables=["shots", "outcomes"])
+spalla.figure("fig13_shifted_shots", tables=["shots", "outcomes", "ring"], seconds=3)
+spalla.figure("fig14_profiles", tables=["profiles", "bumps"], seconds=5)
 
-    spalla.figure("fig12_symmetric_shots", tables=["shots", "outcomes"])
-    spalla.figure("fig13_shifted_shots", tables=["shots", "outcomes", "ring"], seconds=3)
-    spalla.figure("fig14_profiles", tables=["profiles", "bumps"], seconds=5)
-
-
-spalla_single_map_figures(spalla.settings)
-spalla_capacity_figures(spalla.settings)
 spalla.measure("benchmark", seconds=30)
 spalla.measure("scaling", seconds=30, gigabytes=3)

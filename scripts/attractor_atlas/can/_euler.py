@@ -1,11 +1,12 @@
 """Forward Euler for binary gates, compiled. It checks nothing: call it through `dynamics`.
 
-The steps are those of the plain loop. Two things make them cheap:
+The steps are those of the plain loop. Three things make them cheap:
 
 - The active units are kept in the first slots of a permuted copy of J, so a step multiplies by the
-  active block alone. What the frozen units supply is summed again only when it changes.
+  active block alone. What the frozen units supply changes by one row when a gate flips.
 - A gate cannot flip until the state has travelled as far as that gate's wall, so each gate is
   evaluated again only when the length of the path says that it may have.
+- A gate is first read in single precision, which halves the memory traffic, and in double only near its wall.
 """
 
 import math
@@ -17,12 +18,15 @@ from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.compiled import kernel
 
 NO_NOTCH = -1.0
+_SINGLE_ROUNDING = 2.0**-23
 
 
 class Gates(NamedTuple):
     """Everything that decides which units are active."""
 
     matrix: Array
+    rough_matrix: Array
+    """In single precision, with rows of unit length."""
     norms: Array
     bias: Array
     half_notch: float
@@ -38,6 +42,8 @@ class Slots(NamedTuple):
     rates: Array
     unit_in: Array
     slot_of: Array
+    frozen_input: Array
+    """Σ J φ over the frozen units."""
 
 
 class Plan(NamedTuple):
@@ -58,10 +64,10 @@ def integrate(
 
     Returns the steps taken, whether the run settled, and the number of active units.
     """
-    outgoing, state, rates, unit_in, slot_of = slots
+    outgoing, state, rates, unit_in, slot_of, frozen_input = slots
     neurons = len(state)
-    source, due = np.zeros(neurons), np.zeros(neurons)
-    static, velocity = np.zeros(neurons), np.zeros(neurons)
+    source, rough_source = np.zeros(neurons), np.zeros(neurons, np.float32)
+    due, static, velocity = np.zeros(neurons), np.zeros(neurons), np.zeros(neurons)
     for slot in range(neurons):
         rates[slot] = _tanh(gain * state[slot])
     frozen_units_move = plan.is_driven and not plan.drive_is_gated
@@ -71,11 +77,16 @@ def integrate(
     while True:
         flipped = False
         if travelled >= next_due:
-            active, flipped, next_due = _update_gates(gates, slots, source, due, travelled, active)
+            active, flipped, next_due = _update_gates(
+                gates, slots, source, rough_source, due, travelled, active
+            )
+        if step == 0 or frozen_units_move:
+            for slot in range(neurons):
+                frozen_input[slot] = 0
+            _add_outputs(outgoing, rates, 1.0, active, neurons, neurons, frozen_input)
         if flipped or frozen_units_move:
             for slot in range(active):
-                static[slot] = drive[unit_in[slot]]
-            _add_outputs(outgoing, rates, scales[active, 1], active, neurons, active, static)
+                static[slot] = drive[unit_in[slot]] + scales[active, 1] * frozen_input[slot]
 
         for slot in range(active):
             velocity[slot] = static[slot] - state[slot]
@@ -136,30 +147,52 @@ def _add_outputs(
 
 @kernel()
 def _update_gates(
-    gates: Gates, slots: Slots, source: Array, due: Array, travelled: float, active: int
+    gates: Gates, slots: Slots, source: Array, rough_source: Array, due: Array, travelled: float, active: int
 ) -> tuple[int, bool, float]:
     """Evaluates the gates that are due. Returns the active count, whether any flipped, and the next due."""
-    matrix, norms, bias, half_notch, read_rates = gates
-    _, state, rates, unit_in, slot_of = slots
+    matrix, rough_matrix, norms, bias, half_notch, read_rates = gates
+    outgoing, state, rates, unit_in, slot_of, frozen_input = slots
     neurons = len(state)
     for slot in range(neurons):
         source[unit_in[slot]] = rates[slot] if read_rates else state[slot]
+        rough_source[unit_in[slot]] = source[unit_in[slot]]
+    doubt = (neurons + 2) * _SINGLE_ROUNDING * _length(source, neurons) + 1e-30  # bounds the rounding
     flipped, next_due = False, np.inf
     for unit in range(neurons):
         if due[unit] <= travelled:
-            margin = _row_product(matrix, unit, source) + bias[unit]
-            if half_notch != NO_NOTCH:
-                margin = abs(margin) - half_notch
-            distance = abs(margin) / norms[unit] if norms[unit] > 0 else np.inf
+            argument = norms[unit] * _rough_row_product(rough_matrix, unit, rough_source)
+            margin = _margin(argument + bias[unit], half_notch)
+            distance = abs(margin) / norms[unit] - doubt
+            if not 0 < distance < np.inf:
+                margin = _margin(_row_product(matrix, unit, source) + bias[unit], half_notch)
+                distance = abs(margin) / norms[unit] if norms[unit] > 0 else np.inf
             due[unit] = travelled + 0.999 * distance  # a little early, for rounding
             is_open = margin > 0
             if is_open != (slot_of[unit] < active):
-                _exchange(slots, slot_of[unit], active if is_open else active - 1)
+                slot = slot_of[unit]
+                change = -rates[slot] if is_open else rates[slot]
+                for target in range(neurons):
+                    frozen_input[target] += change * outgoing[slot, target]
+                _exchange(slots, slot, active if is_open else active - 1)
                 active += 1 if is_open else -1
                 flipped = True
         if due[unit] < next_due:
             next_due = due[unit]
     return active, flipped, next_due
+
+
+@kernel()
+def _margin(argument: float, half_notch: float) -> float:
+    """Positive where the gate is open."""
+    return argument if half_notch == NO_NOTCH else abs(argument) - half_notch
+
+
+@kernel(fastmath={"reassoc"})
+def _rough_row_product(matrix: Array, row: int, vector: Array) -> np.float32:
+    total = np.float32(0)
+    for column in range(len(vector)):
+        total += matrix[row, column] * vector[column]
+    return total
 
 
 @kernel(fastmath={"reassoc"})
@@ -180,12 +213,13 @@ def _length(vector: Array, entries: int) -> float:
 
 @kernel()
 def _exchange(slots: Slots, one: int, other: int) -> None:
-    outgoing, state, rates, unit_in, slot_of = slots
+    outgoing, state, rates, unit_in, slot_of, frozen_input = slots
     for at in range(len(state)):
         outgoing[one, at], outgoing[other, at] = outgoing[other, at], outgoing[one, at]
     for at in range(len(state)):
         outgoing[at, one], outgoing[at, other] = outgoing[at, other], outgoing[at, one]
     state[one], state[other] = state[other], state[one]
     rates[one], rates[other] = rates[other], rates[one]
+    frozen_input[one], frozen_input[other] = frozen_input[other], frozen_input[one]
     unit_in[one], unit_in[other] = unit_in[other], unit_in[one]
     slot_of[unit_in[one]], slot_of[unit_in[other]] = one, other

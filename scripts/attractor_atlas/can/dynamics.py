@@ -65,8 +65,11 @@ def _run(network: GatedNetwork, start: ArrayLike, plan: Plan, drive: Array, hist
     state, neurons = network.checked_state(start), network.neurons
     half_notch = NO_NOTCH if network.notch_width is None else float(network.notch_width) / 2
     bias = np.asarray(network.bias)
-    gates = Gates(network.gating, network.gating_norms, bias, half_notch, network.gates_read_rates)
-    slots = Slots(network.coupling.T.copy(), state, np.empty(neurons), np.arange(neurons), np.arange(neurons))
+    gates = Gates(
+        network.gating, network.wall_normals, network.gating_norms, bias, half_notch, network.gates_read_rates
+    )
+    order, room = np.arange(neurons), np.zeros(neurons)
+    slots = Slots(network.coupling.T.copy(), state, room, order, order.copy(), room.copy())
     gain = float(network.gain)
     steps, settled, active = integrate(gain, network.output_scales, gates, slots, plan, drive, history)
     if not np.isfinite(state).all():

@@ -52,6 +52,13 @@ class GatedNetwork:
         return np.linalg.norm(self.gating, axis=1)
 
     @cached_property
+    def wall_normals(self) -> Array:
+        """The rows of W at unit length, in single precision. A row of zeros stays so."""
+        return (self.gating / np.where(self.gating_norms > 0, self.gating_norms, 1)[:, None]).astype(
+            np.float32
+        )
+
+    @cached_property
     def output_scales(self) -> Array:
         """r on an active unit and on a frozen one (columns), when 0 to N units are active (rows)."""
         return np.ones((self.neurons + 1, 2))

@@ -1,7 +1,5 @@
 """What the `can` section of config.yaml may hold."""
 
-from itertools import pairwise
-from operator import attrgetter
 from typing import Annotated
 
 from annotated_types import Interval, Len, MaxLen
@@ -17,6 +15,8 @@ from attractor_atlas.pipeline.schema import (
     Several,
     Span,
     Values,
+    require_order,
+    require_within,
 )
 
 Neurons = Annotated[int, Interval(ge=10, le=10**6)]
@@ -27,26 +27,13 @@ Duration = Annotated[float, Interval(gt=0, le=1e9)]
 Matrix = Annotated[list[Annotated[list[Signed], Len(3, 3)]], Len(3, 3)]
 
 
-def _require_order(section: Section, *keys: str) -> None:
-    """Each of these dotted keys must be at most the next."""
-    values = attrgetter(*keys)(section)
-    for (key, value), (following, bound) in pairwise(zip(keys, values, strict=True)):
-        if value > bound:
-            raise ValueError(f"{key} ({value:g}) must be at most {following} ({bound:g})")
-
-
-def _require_within(key: str, span: Span, low: float, high: float) -> None:
-    if span.start < low or span.stop > high:
-        raise ValueError(f"{key} must lie between {low:g} and {high:g}")
-
-
 class Settling(Section):
     time_step: TimeStep
     tolerance: Annotated[float, Interval(ge=1e-13, le=1e-2)]
     duration: Duration
 
     def __post_init__(self) -> None:
-        _require_order(self, "time_step", "duration")
+        require_order(self, "time_step", "duration")
 
 
 class SelfStabilised(Section):
@@ -68,7 +55,7 @@ class Fig01(Section):
     finite: FiniteNetworks
 
     def __post_init__(self) -> None:
-        _require_within("gains", self.gains, 1e-6, 1e3)
+        require_within("gains", self.gains, 1e-6, 1e3)
 
 
 class Ensemble(Section):
@@ -94,8 +81,8 @@ class Fig04(Section):
     views: Annotated[list[Annotated[list[Signed], Len(2, 2)]], Len(1, 4)]
 
     def __post_init__(self) -> None:
-        _require_within("starts", self.starts, -1e3, 1e3)
-        _require_within("central_starts", self.central_starts, -1e3, 1e3)
+        require_within("starts", self.starts, -1e3, 1e3)
+        require_within("central_starts", self.central_starts, -1e3, 1e3)
 
 
 class Pulsed(Ensemble):
@@ -104,7 +91,7 @@ class Pulsed(Ensemble):
     amplitude: Scale
 
     def __post_init__(self) -> None:
-        _require_order(self, "settling.time_step", "pulse_duration")
+        require_order(self, "settling.time_step", "pulse_duration")
 
 
 class Fig05(Pulsed):
@@ -112,7 +99,7 @@ class Fig05(Pulsed):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        _require_order(self, "channels", "neurons")
+        require_order(self, "channels", "neurons")
 
 
 class Window(Section):
@@ -139,8 +126,8 @@ class Fig06(Section):
     window: Window
 
     def __post_init__(self) -> None:
-        _require_order(self, "time_step", "sample_interval", "window.lag", "window.stop", "duration")
-        _require_order(self, "traces", "neurons")
+        require_order(self, "time_step", "sample_interval", "window.lag", "window.stop", "duration")
+        require_order(self, "traces", "neurons")
         if self.gain == self.inset_gain:
             raise ValueError("gain and inset_gain must differ")
 
@@ -166,7 +153,7 @@ class Fig08(Ensemble):
     small_neurons: Neurons
 
     def __post_init__(self) -> None:
-        _require_order(self, "small_neurons", "neurons")
+        require_order(self, "small_neurons", "neurons")
 
 
 class SpotCheck(Section):
@@ -188,7 +175,7 @@ class Fig09(Section):
     spot_check: SpotCheck
 
     def __post_init__(self) -> None:
-        _require_within("dimensions", self.dimensions, 0.001, 0.999)
+        require_within("dimensions", self.dimensions, 0.001, 0.999)
 
 
 class Fig10(Pulsed):
@@ -224,8 +211,8 @@ class Balanced(Section):
     transient: NonNegative
 
     def __post_init__(self) -> None:
-        _require_within("times", self.times, 0, 1e9)
-        _require_order(self, "transient", "times.stop")
+        require_within("times", self.times, 0, 1e9)
+        require_order(self, "transient", "times.stop")
 
 
 class Settings(Section):

@@ -16,6 +16,8 @@ from attractor_atlas.numerics.arrays import (
 )
 from attractor_atlas.numerics.compiled import kernel
 
+_ROWS_PER_BAND = 64
+
 
 class Sample(NamedTuple):
     """h, σ and dh/dt at one time, with a row for each run."""
@@ -70,7 +72,10 @@ class _RunningProduct:
     """
 
     def __init__(self, matrix: Array) -> None:
-        self.columns = np.array(matrix.T, np.float32, order="C")
+        self.columns = np.empty(matrix.shape, np.float32)
+        for start in range(0, len(matrix), _ROWS_PER_BAND):  # transposed whole, it misses the cache
+            band = slice(start, start + _ROWS_PER_BAND)
+            self.columns[:, band] = matrix[band].T
         self._vectors: Array = np.zeros(1, np.float32)
         self._products: Array = np.zeros(1)
 

@@ -11,10 +11,15 @@ from attractor_atlas.numerics.compiled import kernel
 _MOST_STEPS = 40
 _SLACK = 1e-9
 _LARGEST_VIOLATION = 1e-7
+_MOST_CONDITION = 1e8  # of RᵀR, for its inverse to be of use
+_LEAST_SPARE = 1e-4  # of 1 - ρᵀ(RᵀR)⁻¹ρ, likewise
+_NO_INVERSE = np.empty((0, 0))
 
 
-def solve_all(problem: StorageProblem, binding: Array | None = None) -> tuple[Array, list[int]]:
-    """W, and the rows that it leaves at zero because their KKT conditions were not met.
+def solve_all(
+    problem: StorageProblem, binding: Array | None = None, *, rows: int | None = None
+) -> tuple[Array, list[int]]:
+    """W or its first `rows`, and the rows left at zero because their KKT conditions were not met.
 
     `binding` (N x P, boolean) holds a guess at the constraints that bind, and is updated in place.
     """
@@ -22,64 +27,119 @@ def solve_all(problem: StorageProblem, binding: Array | None = None) -> tuple[Ar
         binding = ~problem.silent
     if binding.shape != problem.silent.shape or binding.dtype != bool:
         raise ValueError(f"binding must be a boolean array of shape {problem.silent.shape}")
-    multipliers, certified = np.zeros(problem.patterns.shape), np.zeros(problem.neurons, bool)
-    for row in range(problem.neurons):
-        rates, targets = problem.patterns[row].copy(), problem.targets[row].copy()
-        guess = binding[row] | (rates > 0)
+    count = problem.neurons if rows is None else min(rows, problem.neurons)
+    multipliers, certified = np.zeros((count, problem.count)), np.zeros(count, bool)
+    inverse = _inverse_gram(problem)
+    rates, targets = np.ascontiguousarray(problem.patterns), np.ascontiguousarray(problem.targets)
+    guesses = np.ascontiguousarray((binding | ~problem.silent)[:count])
+    for row, guess in enumerate(guesses):
         with suppress(np.linalg.LinAlgError):
             certified[row] = _solve_row(
-                problem.gram, rates, targets, problem.neurons, guess, multipliers[row]
+                problem.gram, inverse, rates[row], targets[row], problem.neurons, guess, multipliers[row]
             )
-        binding[row] = guess
     weights = multipliers @ problem.patterns.T
     np.fill_diagonal(weights, 0)
-    certified &= problem.violation(weights) < _LARGEST_VIOLATION
-    weights[~certified], binding[~certified] = 0, False
+    certified &= problem.violation(weights, slice(count)) < _LARGEST_VIOLATION
+    weights[~certified], binding[:count] = 0, guesses & certified[:, None]
     return weights, np.flatnonzero(~certified).tolist()
+
+
+def _inverse_gram(problem: StorageProblem) -> Array:
+    if problem.count < problem.neurons:
+        with suppress(np.linalg.LinAlgError):
+            inverse = np.linalg.inv(problem.gram)
+            if np.linalg.norm(inverse, 1) * np.linalg.norm(problem.gram, 1) < _MOST_CONDITION:
+                return inverse
+    return _NO_INVERSE
 
 
 @kernel(fastmath=True)
 def _solve_row(
-    gram: Array, rates: Array, targets: Array, neurons: int, binding: Array, multipliers: Array
+    gram: Array,
+    inverse: Array,
+    rates: Array,
+    targets: Array,
+    neurons: int,
+    binding: Array,
+    multipliers: Array,
 ) -> bool:
+    """The row's matrix is K = RᵀR - ρρᵀ, since the neuron does not feed itself.
+
+    Most constraints bind. So where K has an inverse, (RᵀR)⁻¹ + uuᵀ, the few slacks are solved for instead.
+    """
+    count = len(rates)
+    update, all_binding = np.zeros(count), np.zeros(count)
+    spare = 0.0
+    if len(inverse):
+        everything = np.arange(count)
+        _add_rows(update, inverse, everything, rates)
+        spare = 1 - _dot(update, rates)
+    has_inverse = spare > _LEAST_SPARE
+    if has_inverse:
+        for at in range(count):
+            update[at] /= np.sqrt(spare)
+        _add_rows(all_binding, inverse, everything, targets)
+        _add_multiple(all_binding, _dot(update, targets), update)
+    excess = np.empty(count)
     for _ in range(_MOST_STEPS):
-        chosen = binding.nonzero()[0]
-        solution = _multipliers(gram, rates, targets, chosen)
-        excess = -targets
-        for at, pattern in enumerate(chosen):
-            for other in range(len(excess)):
-                excess[other] += solution[at] * gram[pattern, other]
-        changes = 0
-        # Worst first, and not too many at once, which would make the system singular.
-        for _ in range(max(1, (neurons - 1 - len(chosen)) // 2)):
-            worst, most = -1, _SLACK
-            for other in range(len(excess)):
-                if excess[other] > most and not binding[other]:
-                    worst, most = other, excess[other]
-            if worst < 0:
-                break
-            binding[worst], changes = True, changes + 1
-        for at, pattern in enumerate(chosen):
-            if solution[at] > 0 and rates[pattern] == 0:
-                binding[pattern], changes = False, changes + 1
-        if changes == 0:
+        chosen, slack = _places(binding, True), _places(binding, False)
+        if has_inverse and len(slack) < len(chosen):
+            slacks, overlap = _solve_block(inverse, update, 1.0, all_binding, slack), 0.0
+            for at, pattern in enumerate(slack):
+                slacks[at] = -slacks[at]
+                excess[pattern] = slacks[at]
+                overlap += slacks[at] * update[pattern]
+            for at in range(count):
+                multipliers[at] = all_binding[at] + overlap * update[at]
+            _add_rows(multipliers, inverse, slack, slacks)
+        else:
+            solution = _solve_block(gram, rates, -1.0, targets, chosen)
             for at, pattern in enumerate(chosen):
                 multipliers[pattern] = solution[at]
+            for at in range(count):
+                excess[at] = -targets[at]
+            _add_rows(excess, gram, chosen, solution)
+        for pattern in slack:
+            multipliers[pattern] = 0
+        if not _exchange(binding, chosen, rates, multipliers, excess, neurons):
             return True
     return False
 
 
 @kernel(fastmath=True)
-def _multipliers(gram: Array, rates: Array, targets: Array, chosen: Array) -> Array:
-    """λ with the chosen constraints as equalities."""
+def _exchange(
+    binding: Array, chosen: Array, rates: Array, multipliers: Array, excess: Array, neurons: int
+) -> bool:
+    """Adds violated constraints and drops those that pull the wrong way. Returns whether there were any."""
+    has_changed = False
+    # Worst first, and not too many at once, which would make the system singular.
+    for _ in range(max(1, (neurons - 1 - len(chosen)) // 2)):
+        worst, most = -1, _SLACK
+        for other in range(len(excess)):
+            if not binding[other] and excess[other] > most:
+                worst, most = other, excess[other]
+        if worst < 0:
+            break
+        binding[worst], has_changed = True, True
+    for pattern in chosen:
+        if multipliers[pattern] > 0 and rates[pattern] == 0:
+            binding[pattern], has_changed = False, True
+    return has_changed
+
+
+@kernel(fastmath=True)
+def _solve_block(matrix: Array, vector: Array, sign: float, right: Array, chosen: Array) -> Array:
+    """Solves (matrix ± vector vectorᵀ) x = right on the chosen rows and columns, by Cholesky's method."""
     size = len(chosen)
-    system, own, solution = np.empty((size, size)), rates[chosen], targets[chosen]
+    system, own, solution = np.empty((size, size)), np.empty(size), np.empty(size)
     if size == 0:
         return solution
     for i in range(size):
-        overlaps = gram[chosen[i]]
+        own[i], solution[i] = vector[chosen[i]], right[chosen[i]]
+    for i in range(size):
+        entries, factor = matrix[chosen[i]], sign * own[i]
         for j in range(size):
-            system[i, j] = overlaps[np.uint64(chosen[j])] - own[i] * own[j]  # the neuron does not feed itself
+            system[i, j] = entries[np.uint64(chosen[j])] + factor * own[j]
     lower = np.linalg.cholesky(system.T)
     for i in range(size):
         total = solution[i]
@@ -91,3 +151,32 @@ def _multipliers(gram: Array, rates: Array, targets: Array, chosen: Array) -> Ar
         for j in range(i):
             solution[j] -= lower[i, j] * known
     return solution
+
+
+@kernel()
+def _places(flags: Array, value: bool) -> Array:
+    places, found = np.empty(len(flags), np.int64), 0
+    for at in range(len(flags)):
+        places[found] = at
+        found += flags[at] == value
+    return places[:found]
+
+
+@kernel(fastmath=True)
+def _add_rows(total: Array, matrix: Array, rows: Array, factors: Array) -> None:
+    for at in range(len(rows)):
+        _add_multiple(total, factors[at], matrix[rows[at]])
+
+
+@kernel(fastmath=True)
+def _add_multiple(total: Array, factor: float, vector: Array) -> None:
+    for at in range(len(total)):
+        total[at] += factor * vector[at]
+
+
+@kernel(fastmath=True)
+def _dot(first: Array, second: Array) -> float:
+    total = 0.0
+    for at in range(len(first)):
+        total += first[at] * second[at]
+    return total

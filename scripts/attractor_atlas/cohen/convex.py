@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any
 
 import cvxpy as cp
@@ -13,27 +14,30 @@ from attractor_atlas.numerics.arrays import Array
 
 _ROWS_PER_BATCH = 16
 _LARGEST_VIOLATION = 1e-6
-# Tried in turn. Refinement and the plainer factorisation cost time, and matter only at the edge of capacity.
+# Tried in turn. Refinement costs time, and matters only at the edge of capacity.
 _OPTIONS: tuple[dict[str, Any], ...] = (
-    {"direct_solve_method": "faer", "iterative_refinement_enable": False},
+    {"direct_solve_method": "qdldl", "iterative_refinement_enable": False},
     {"direct_solve_method": "qdldl"},
     {"direct_solve_method": "qdldl", "equilibrate_enable": False, "max_step_fraction": 0.9},
 )
 
 
-def solve_rows(problem: StorageProblem, rows: Sequence[int]) -> Iterator[Array | None]:
-    """Each of these rows of W, or None for one that is infeasible."""
-    # The dual of a row has one variable per silent entry, so it pays only when these are few.
-    is_batched = 0 < problem.silent.mean() < 0.8 and problem.count <= problem.neurons
-    solver = None
+def solve_rows(
+    problem: StorageProblem, rows: Sequence[int], binding: Array | None = None
+) -> Iterator[Array | None]:
+    """Each of these rows of W, or None for one that is infeasible.
+
+    `binding` (N x P, boolean) is a guess at the inequalities that bind, and Clarabel is given only those.
+    Its answer is optimal if it meets the others too. If not, it is given them all.
+    """
+    # The dual of a row has a variable for each inequality, so it pays only when these are few.
+    is_batched = binding is not None or (problem.silent.mean() < 0.8 and problem.count < problem.neurons)
+    inequalities = problem.silent if binding is None else problem.silent & binding
+    primal = cache(lambda: RowSolver(problem))
     for start in range(0, len(rows), _ROWS_PER_BATCH):
         batch = rows[start : start + _ROWS_PER_BATCH]
-        solved = _solve_batch(problem, batch) if is_batched else None
-        if solved is None:
-            solver = solver or RowSolver(problem)
-            yield from map(solver.solve, batch)
-        else:
-            yield from solved
+        solved = _solve_batch(problem, batch, inequalities) if is_batched else {}
+        yield from (solved[row] if row in solved else primal().solve(row) for row in batch)
 
 
 class RowSolver:
@@ -58,7 +62,7 @@ class RowSolver:
         problem = self._problem
         self._targets.value, self._silent.value = problem.targets[row], problem.silent[row].astype(float)
         self._own.value = (np.arange(problem.neurons) == row).astype(float)
-        for options in _OPTIONS if problem.silent.any() else _OPTIONS[1:]:  # faer is slower on equalities
+        for options in _OPTIONS if problem.silent.any() else _OPTIONS[1:]:  # equalities need refinement
             status = _status(self._program, options)
             if status == cp.INFEASIBLE:
                 return None
@@ -70,54 +74,62 @@ class RowSolver:
         raise SolverError(f"Clarabel ended with status `{status}` on row {row} at {problem}")
 
 
-class _Dual:
+class _SparseDual:
     """A row's dual with its equalities eliminated: minimise ½ xᵀ S x - c·x over x ≥ 0."""
 
-    def __init__(self, problem: StorageProblem, row: int) -> None:
-        self.silent = silent = problem.silent[row]
-        rates, targets = problem.patterns[row, ~silent], problem.targets[row]
-        cross = problem.gram[~silent][:, silent]
-        factor = linalg.cho_factor(problem.gram[~silent][:, ~silent] - np.outer(rates, rates))
-        self._base, self._response = (
-            linalg.cho_solve(factor, targets[~silent]),
-            linalg.cho_solve(factor, cross),
-        )
+    def __init__(self, problem: StorageProblem, row: int, inequalities: Array) -> None:
+        self._active, self._silent = active, silent = ~problem.silent[row], inequalities
+        rates, targets = problem.patterns[row, active], problem.targets[row]
+        cross = problem.gram[active][:, silent]
+        factor = linalg.cho_factor(problem.gram[active][:, active] - np.outer(rates, rates))
+        self._base = linalg.cho_solve(factor, targets[active])
+        self._response = linalg.cho_solve(factor, cross)
         self.quadratic = problem.gram[silent][:, silent] - cross.T @ self._response
         self.linear = cross.T @ self._base - targets[silent]
 
     def multipliers(self, solution: Array) -> Array:
-        multipliers = np.empty(len(self.silent))
-        multipliers[self.silent], multipliers[~self.silent] = (
-            -solution,
-            self._base + self._response @ solution,
-        )
+        multipliers = np.zeros(len(self._silent))
+        multipliers[self._silent] = -solution
+        multipliers[self._active] = self._base + self._response @ solution
         return multipliers
 
 
-def _solve_batch(problem: StorageProblem, rows: Sequence[int]) -> Array | None:
-    """Several rows as one block-diagonal program. None if that fails: a dual cannot prove infeasibility."""
+class _DenseDual:
+    """The dual of a row that has only equalities: minimise ½ λᵀ K λ - b·λ."""
+
+    def __init__(self, problem: StorageProblem, row: int) -> None:
+        self.quadratic = problem.gram - np.outer(problem.patterns[row], problem.patterns[row])
+        self.linear = problem.targets[row]
+
+    def multipliers(self, solution: Array) -> Array:
+        return solution
+
+
+def _solve_batch(problem: StorageProblem, rows: Sequence[int], inequalities: Array) -> dict[int, Array]:
+    """Several duals as one block-diagonal program. A row that fails is left out: it may be feasible yet."""
+    is_sparse = bool(problem.silent.any())
     try:
-        duals = [_Dual(problem, row) for row in rows]
+        duals = [
+            _SparseDual(problem, row, inequalities[row]) if is_sparse else _DenseDual(problem, row)
+            for row in rows
+        ]
     except linalg.LinAlgError:
-        return None
+        return {}
     linear = np.concatenate([dual.linear for dual in duals])
     if not len(linear):
-        return None
-    quadratic = sparse.block_diag([(dual.quadratic + dual.quadratic.T) / 2 for dual in duals], format="csc")
-    unknown = cp.Variable(len(linear), nonneg=True)
-    program = cp.Problem(
-        cp.Minimize(cp.quad_form(unknown, quadratic, assume_PSD=True) / 2 - linear @ unknown)
-    )
-    if _status(program, _OPTIONS[0]) != cp.OPTIMAL:
-        return None
+        return {}
+    blocks = [sparse.csc_array((dual.quadratic + dual.quadratic.T) / 2) for dual in duals]
+    unknown = cp.Variable(len(linear), nonneg=is_sparse)
+    cost = cp.quad_form(unknown, sparse.block_diag(blocks, format="csc"), assume_PSD=True) / 2
+    options = _OPTIONS[0] | {"iterative_refinement_enable": not is_sparse}
+    if _status(cp.Problem(cp.Minimize(cost - linear @ unknown)), options) != cp.OPTIMAL:
+        return {}
     solutions = np.split(unknown.value, np.cumsum([len(dual.linear) for dual in duals[:-1]], dtype=int))
-    weights = np.array(
-        [
-            problem.row_from_multipliers(row, dual.multipliers(solution))
-            for row, dual, solution in zip(rows, duals, solutions, strict=True)
-        ]
-    )
-    return weights if problem.violation(weights, rows).max() < _LARGEST_VIOLATION else None
+    solved = {
+        row: problem.row_from_multipliers(row, dual.multipliers(solution))
+        for row, dual, solution in zip(rows, duals, solutions, strict=True)
+    }
+    return {row: found for row, found in solved.items() if problem.violation(found, row) < _LARGEST_VIOLATION}
 
 
 def _status(program: cp.Problem, options: dict[str, Any]) -> str:

@@ -9,6 +9,7 @@ import numpy as np
 
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.arnoldi import estimate_abscissae
+from attractor_atlas.cohen.bracketing import last_holding
 from attractor_atlas.cohen.closed_form import ClosedForm, FactoredWeights
 from attractor_atlas.cohen.spectra import STABLE_BELOW
 from attractor_atlas.numerics.arrays import Array, require_count
@@ -38,19 +39,12 @@ def median_abscissa(weights: Array | FactoredWeights, slopes: Array) -> float:
 
 
 def find_crossing(abscissa: Callable[[int], float], counts: Sequence[int], guess: int = 0) -> Crossing:
-    """Steps outward from the index `guess`, then bisects. It assumes a single crossing."""
+    """Searches outward from the index `guess`. It assumes a single crossing."""
     at = cache(lambda index: abscissa(counts[index]) - STABLE_BELOW)
     if at(0) >= 0:
         return Crossing(0.0, -1)
-    stable, unstable, probe, stride = 0, len(counts), guess, 1
-    while unstable - stable > 1:
-        if not stable < probe < unstable:
-            probe = stable + 1 if stride == 1 else (stable + unstable) // 2
-        if at(probe) < 0:
-            stable, probe = probe, probe + stride
-        else:
-            unstable, probe = probe, probe - stride
-        stride *= 2
+    stable = last_holding(lambda index: at(index) < 0, len(counts), guess, known=0)
+    unstable = stable + 1
     if unstable == len(counts):
         return Crossing(counts[-1], stable)
     return Crossing(

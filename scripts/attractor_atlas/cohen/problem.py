@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
 
+_TIGHT = 1e-6
+
 
 class UnstorablePatternsError(ValueError):
     """No weights make all of these patterns fixed points."""
@@ -48,6 +50,10 @@ class StorageProblem:
         excess = weights @ self.patterns - self.targets[rows]
         missed = np.where(self.silent[rows], np.maximum(excess, 0), np.abs(excess))
         return missed.max(axis=-1) / (1 + np.abs(self.targets[rows]).max(axis=-1))
+
+    def binding(self, weights: Array) -> Array:
+        """Which constraints W meets with nothing to spare, N x P."""
+        return weights @ self.patterns - self.targets > -_TIGHT * (1 + np.abs(self.targets))
 
     def row_from_multipliers(self, row: int, multipliers: Array) -> Array:
         """w = R λ, without the self-coupling."""

@@ -41,12 +41,12 @@ def minimal_norm_weights(
     return ClosedForm(problem.patterns).weights(problem.targets).matrix()
 
 
-def clarabel_rows(problem: StorageProblem, rows: Sequence[int]) -> Array:
-    """These rows of W, by cvxpy and Clarabel."""
+def clarabel_rows(problem: StorageProblem, rows: Sequence[int], binding: Array | None = None) -> Array:
+    """These rows of W, by cvxpy and Clarabel. A guess at the `binding` constraints only saves time."""
     from attractor_atlas.cohen.convex import solve_rows  # cvxpy takes over a second to import
 
     solved = []
-    for row, weights in zip(rows, solve_rows(problem, rows), strict=True):
+    for row, weights in zip(rows, solve_rows(problem, rows, binding), strict=True):
         if weights is None:
             raise UnstorablePatternsError(f"no weights of neuron {row} store these patterns ({problem})")
         solved.append(weights)

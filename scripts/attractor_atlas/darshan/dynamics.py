@@ -1,6 +1,7 @@
 """The closed loop of Eq 10, by Euler's method. Time is in units of τ."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -44,22 +45,49 @@ def simulate(
     `inputs` is εũ in the decoder plane, of shape (2,), (starts, 2) or (steps, starts, 2).
     `noise` is the amplitude of white noise that is added to it, drawn from `rng`.
     """
-    states = checked_array("starts", starts, (None, network.neurons)).astype(float)
-    steps = step_count(duration, time_step)
-    drives = _drives(inputs, (steps, len(states), 2), noise / math.sqrt(time_step), rng)
-    outputs = np.empty((steps + 1, len(states), 2))
+    states = checked_array("starts", starts, (None, network.neurons))
+    shape = step_count(duration, time_step), len(states), 2
+    drives = _drives(inputs, shape, noise / math.sqrt(time_step), rng)
+    return _euler([network], states[None], drives, time_step)[0]
+
+
+def simulate_together(
+    networks: Sequence[Network],
+    starts: ArrayLike,
+    *,
+    duration: float,
+    time_step: float = 1.0,
+    inputs: ArrayLike = (0.0, 0.0),
+) -> list[Run]:
+    """Runs networks that differ only in g and readout, reading their common J once in each step.
+
+    `starts` is indexed by network, start and neuron. All get the same `inputs`.
+    """
+    if not networks or any(network.disorder is not networks[0].disorder for network in networks):
+        raise ValueError("networks must be one or more that share the same array of disorder")
+    states = checked_array("starts", starts, (len(networks), None, networks[0].neurons))
+    shape = step_count(duration, time_step), states.shape[1], 2
+    return _euler(networks, states, _drives(inputs, shape, 0.0, None), time_step)
+
+
+def _euler(networks: Sequence[Network], starts: Array, drives: Array, time_step: float) -> list[Run]:
+    disorder, feedback, states = networks[0].disorder, networks[0].feedback, starts.astype(float)
+    readouts = np.array([network.readout for network in networks])
+    heterogeneities = np.array([network.heterogeneity for network in networks])[:, None, None]
+    outputs = np.empty((len(networks), len(drives) + 1, starts.shape[1], 2))
     rates = previous = rate(states)
-    for step in range(steps):
+    for step, drive in enumerate(drives):
         if step % _STEPS_PER_REFRESH == 0:
-            product = double_product(network.disorder, rates)
+            product = double_product(disorder, rates.reshape(-1, len(disorder)))
         else:
-            product += single_product(network.disorder, rates - previous)
-        outputs[step] = rates @ network.readout
-        fed_back = (outputs[step] + drives[step]) @ network.feedback.T
-        states += time_step * (network.heterogeneity * product + fed_back - states)
+            product += single_product(disorder, (rates - previous).reshape(product.shape))
+        outputs[:, step] = rates @ readouts
+        fed_back = (outputs[:, step] + drive) @ feedback.T
+        states += time_step * (heterogeneities * product.reshape(states.shape) + fed_back - states)
         previous, rates = rates, rate(states)
-    outputs[steps] = rates @ network.readout
-    return Run(time_step * np.arange(steps + 1.0), outputs, states)
+    outputs[:, -1] = rates @ readouts
+    times = time_step * np.arange(len(drives) + 1.0)
+    return [Run(times, *ends) for ends in zip(outputs, states, strict=True)]
 
 
 def _drives(

@@ -5,6 +5,7 @@ Throughout this package a batch of states has a row for each state and a column 
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,6 +18,8 @@ from attractor_atlas.numerics.arrays import (
     require_count,
     require_number,
 )
+
+R = TypeVar("R", bound="Reservoir")
 
 
 def draw_disorder(rng: np.random.Generator, neurons: int) -> Array:
@@ -58,7 +61,19 @@ class Reservoir:
 
     def closed(self, readout: Array) -> "Network":
         """The network that feeds this readout back."""
-        return Network(self.disorder, self.heterogeneity, readout)
+        readout = checked_array("readout", readout, (self.neurons, 2))
+        return self._sharing_disorder(Network, heterogeneity=self.heterogeneity, readout=readout)
+
+    def with_heterogeneity(self, heterogeneity: float) -> "Reservoir":
+        """The same J at another g."""
+        require_number("heterogeneity", heterogeneity, at_least=0)
+        return self._sharing_disorder(Reservoir, heterogeneity=heterogeneity)
+
+    def _sharing_disorder(self, kind: type[R], **fields: object) -> R:
+        """Goes round the constructor, whose check of J costs as much as several products with it."""
+        made = object.__new__(kind)
+        vars(made).update(fields, disorder=self.disorder, feedback=self.feedback)
+        return made
 
 
 @dataclass(frozen=True, eq=False)

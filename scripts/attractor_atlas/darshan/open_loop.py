@@ -4,11 +4,13 @@ Neurons are updated a block at a time, each block seeing the newest rates of the
 Euler step, such a sweep gains nearly as much as two steps of length τ.
 """
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from attractor_atlas.darshan.interpolation import interpolation_weights, spread_out
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.products import double_product, single_product
 from attractor_atlas.darshan.transfer import rate
@@ -18,6 +20,7 @@ _SINGLE_PRECISION_FLOOR = 1e-5  # a smaller residual counts only after a product
 _REFRESH_BELOW = 1e-6
 _STATES_PER_BATCH = 192
 _MOST_BLOCKS, _LEAST_BLOCK = 16, 124
+_ROUND_ENDS = (12, 24, 60, 120, 240)
 
 
 class NotSettledError(RuntimeError):
@@ -53,7 +56,27 @@ def open_loop_states(
     reservoir: Reservoir, inputs: ArrayLike, *, tolerance: float = 1e-12, max_steps: int = 2000
 ) -> Array:
     """The fixed point for each row z of `inputs`, or NotSettledError."""
-    states, residuals = settle(reservoir, inputs, tolerance=tolerance, max_steps=max_steps)
+    points = checked_array("inputs", inputs, (None, 2)).astype(float)
+    if len(points) <= 3 * _ROUND_ENDS[0]:
+        return _settled_states(reservoir, points, None, tolerance, max_steps)
+    # Many inputs go in rounds, from coarse to fine, and each round starts where the ones before suggest.
+    order = spread_out(points, _ROUND_ENDS[-1])
+    ends = [end for end in _ROUND_ENDS if 1.5 * end < len(points)]
+    states, starts = np.empty((len(points), reservoir.neurons)), None
+    for begin, end in pairwise([0, *ends, len(points)]):
+        known, wanted = order[:begin], order[begin:end]
+        if begin:
+            scattered = states[known] - points[known] @ reservoir.feedback.T
+            starts = interpolation_weights(points[known], points[wanted]) @ scattered
+            starts += points[wanted] @ reservoir.feedback.T
+        states[wanted] = _settled_states(reservoir, points[wanted], starts, tolerance, max_steps)
+    return states
+
+
+def _settled_states(
+    reservoir: Reservoir, inputs: Array, starts: Array | None, tolerance: float, max_steps: int
+) -> Array:
+    states, residuals = settle(reservoir, inputs, tolerance=tolerance, max_steps=max_steps, starts=starts)
     if residuals.max() > tolerance:
         raise NotSettledError(
             f"at heterogeneity {reservoir.heterogeneity:g} the open loop kept a residual of"

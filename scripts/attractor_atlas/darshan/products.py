@@ -8,7 +8,7 @@ import numpy as np
 
 from attractor_atlas.numerics.arrays import Array
 
-_FEWEST_NEURONS_TO_COMPILE = 2000  # below this, loading numba costs more than it saves
+_FEWEST_NEURONS_TO_COMPILE = 1000  # below this, loading numba costs more than it saves
 _MOST_THIN_VECTORS = 96
 _ROWS_PER_BLOCK = 128
 

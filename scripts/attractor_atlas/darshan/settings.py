@@ -4,7 +4,7 @@ from typing import Annotated
 
 from annotated_types import Interval, MultipleOf
 
-from attractor_atlas.pipeline.schema import Count, Fraction, Grid, Section, Values
+from attractor_atlas.pipeline.schema import Count, Fraction, Grid, Section, Values, require_order
 
 Neurons = Annotated[int, Interval(ge=32, le=10**6)]
 Amplitude = Annotated[float, Interval(ge=0.05, le=10)]
@@ -20,12 +20,6 @@ Degrees = Annotated[float, Interval(ge=-360, le=360)]
 Duration = Annotated[float, Interval(ge=1, le=10**5)]
 TimeStep = Annotated[float, Interval(ge=0.01, le=1)]
 Accuracy = Annotated[float, Interval(ge=1e-14, le=1e-2)]
-
-
-def _require_order(section: Section, earlier: str, later: str) -> None:
-    first, second = getattr(section, earlier), getattr(section, later)
-    if first >= second:
-        raise ValueError(f"{earlier} ({first:g}) must be below {later} ({second:g})")
 
 
 class Solver(Section):
@@ -141,7 +135,7 @@ class Sparse(Section):
     duration: Duration
 
     def __post_init__(self) -> None:
-        _require_order(self, "simulated_duration", "duration")
+        require_order(self, "simulated_duration", "duration", strictly=True)
 
 
 class Fig04(Section):
@@ -184,7 +178,7 @@ class Collapse(Section):
     duration: Duration
 
     def __post_init__(self) -> None:
-        _require_order(self, "midway", "duration")
+        require_order(self, "midway", "duration", strictly=True)
 
 
 class Fig06(Section):

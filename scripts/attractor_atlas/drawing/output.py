@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from fontTools import subset
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import ScalarFormatter
@@ -15,6 +16,9 @@ from attractor_atlas.pipeline.recipe import Recipe
 
 _STAMP = "QUICK SCALE\nnot the published sizes"
 _FILM_DPI = 110
+
+# A PDF places each glyph itself. Trimming a font's layout tables for it would take a sixth of the job.
+getattr(subset.Options, "_drop_tables_default", []).extend(["GDEF", "GPOS", "GSUB", "MATH", "kern"])
 
 
 class Film(NamedTuple):

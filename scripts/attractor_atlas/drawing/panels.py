@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure, SubFigure
 from matplotlib.gridspec import SubplotSpec
 from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator
@@ -62,3 +63,13 @@ def log_ticks(axes: Axes, which: str, ticks: Sequence[float]) -> None:
     axis = axes.xaxis if which == "x" else axes.yaxis
     axis.set_ticks(list(ticks), [f"{tick:g}" for tick in ticks])
     axis.set_minor_locator(NullLocator())
+
+
+def band_rows(figure: Figure, heights: Sequence[float]) -> list[SubFigure]:
+    """Rows of the figure that are each laid out on their own."""
+    return list(figure.subfigures(len(heights), 1, squeeze=False, height_ratios=heights).flat)
+
+
+def panel_name(index: int) -> str:
+    """A to Z, and on to AA."""
+    return chr(ord("A") + index % 26) * (index // 26 + 1)

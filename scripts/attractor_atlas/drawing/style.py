@@ -23,6 +23,7 @@ _PARAMETERS: dict[Any, Any] = {
     "font.size": 7.5,
     "axes.titlesize": 7.5,
     "axes.titlepad": 4,
+    "axes.titley": 1,  # or every draw measures each axis again to place its title
     "axes.labelpad": 2.5,
     "axes.linewidth": 0.6,
     "axes.spines.top": False,

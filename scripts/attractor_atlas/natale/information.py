@@ -28,7 +28,7 @@ def mutual_information(sites: ArrayLike, labels: ArrayLike) -> float:
 
     If no site is repeated it equals the entropy of the labels, whether or not they follow the sites.
     """
-    first, second = _ranks("sites", sites), _ranks("labels", labels)
+    first, second = _codes("sites", sites), _codes("labels", labels)
     if len(first) != len(second):
         raise ValueError(f"sites and labels must be equally long, not {len(first)} and {len(second)}")
     joint = _entropy(first * (second.max() + 1) + second)
@@ -48,10 +48,13 @@ def tiling_information(bump_radius: ArrayLike) -> Array:
     return -np.log2(np.pi * radii**2)
 
 
-def _ranks(name: str, values: ArrayLike) -> Array:
+def _codes(name: str, values: ArrayLike) -> Array:
+    """Small numbers from 0 that are equal where the values are."""
     array = np.asarray(values)
     if array.ndim != 1 or not len(array) or array.dtype.kind not in "biuUS":
         raise ValueError(f"{name} must be a list of integers or strings, one for each trial")
+    if array.dtype.kind == "i" and int(array.max()) - int(array.min()) < 2**31:
+        return array.astype(np.int64) - array.min()  # as good as ranks, and spares an indirect sort
     return np.unique(array, return_inverse=True)[1]
 
 

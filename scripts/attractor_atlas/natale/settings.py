@@ -4,7 +4,7 @@ from typing import Annotated
 
 from annotated_types import Interval, Len
 
-from attractor_atlas.pipeline.schema import Count, Grid, Positive, Section, Values
+from attractor_atlas.pipeline.schema import Count, Grid, Positive, Section, Values, require_order
 
 Cutoff = Annotated[float, Interval(ge=0, le=1)]
 Decimals = Annotated[int, Interval(ge=0, le=9)]
@@ -41,8 +41,7 @@ class TrialSettings(Section):
     duration: Duration
 
     def __post_init__(self) -> None:
-        if self.stimulus_duration > self.duration:
-            raise ValueError(f"stimulus_duration must be at most duration ({self.duration:g})")
+        require_order(self, "stimulus_duration", "duration")
 
 
 class Fig01(Section):
@@ -95,5 +94,4 @@ class Settings(Section):
     fig06: Fig06
 
     def __post_init__(self) -> None:
-        if self.fig03.long_duration < self.trial.stimulus_duration:
-            raise ValueError("fig03.long_duration must be at least trial.stimulus_duration")
+        require_order(self, "trial.stimulus_duration", "fig03.long_duration")

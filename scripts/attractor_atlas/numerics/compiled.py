@@ -1,5 +1,6 @@
 """Compiling a hot loop with numba."""
 
+import json
 import os
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -9,11 +10,15 @@ import numba
 F = TypeVar("F", bound=Callable[..., Any])
 
 # Numba's cache overlooks an edited callee, so it is on only in a job, in a folder named after the code.
-_CACHE = os.environ.get("ATTRACTOR_ATLAS_KERNELS")
-if _CACHE:
-    numba.config.CACHE_DIR = _CACHE
+_CACHES = json.loads(os.environ.get("ATTRACTOR_ATLAS_KERNELS", "{}"))
 
 
 def kernel(**options: Any) -> Callable[[F], F]:
     """`numba.njit` with a cache that is never stale. Jobs share it, so give a kernel one signature."""
-    return numba.njit(cache=bool(_CACHE), error_model="numpy", **options)
+
+    def compiled(function: F) -> F:
+        if cache := _CACHES.get(function.__module__):
+            numba.config.CACHE_DIR = cache
+        return numba.njit(cache=bool(cache), error_model="numpy", **options)(function)
+
+    return compiled

@@ -61,10 +61,11 @@ class CodeIndex:
         """Changes when, and only when, the substance of these modules or of their imports does."""
         return digest({module: self.source(module).digest for module in self.closure(modules)})
 
-    def kernel_fingerprint(self, module: str) -> str:
-        """Of the compiled code within a module's reach. Numba's own cache overlooks an edited callee."""
+    def kernel_fingerprints(self, module: str) -> dict[str, str]:
+        """Of each compiled module within a module's reach. Numba's own cache overlooks an edited callee."""
         marker = f"{PACKAGE}.numerics.compiled"
-        return self.fingerprint(name for name in self.closure([module]) if marker in self._imports_of(name))
+        compiled = [name for name in sorted(self.closure([module])) if marker in self._imports_of(name)]
+        return {name: self.fingerprint([name]) for name in compiled}
 
     def save(self) -> None:
         """Keeps the facts for the next run."""

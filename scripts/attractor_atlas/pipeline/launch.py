@@ -3,7 +3,7 @@
 import gc
 import shlex
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -43,6 +43,11 @@ def finish_atlas(atlas: Atlas, workflow: Any) -> None:
         step.store_recipes()
     atlas.code.save()
     release_stale_locks(Path(".snakemake"))
+
+
+def on_demand(files: list[str]) -> Callable[[Any], list[str]]:
+    """An input function. Snakemake would inspect each path of a plain list, in every rule, at every start."""
+    return lambda wildcards: files
 
 
 def step_command(wildcards: Any, output: Any) -> str:

@@ -67,7 +67,7 @@ class Planner:
             "scale": self._config.scale,
             "seed": self._config.seed if is_random else None,
             "code": self._code.fingerprint([module, writer, f"{PACKAGE}.pipeline.run_step"]),
-            "kernels": self._code.kernel_fingerprint(module),
+            "kernels": self._code.kernel_fingerprints(module),
             "libraries": self._drawing_libraries if writer.endswith(FIGURE_WRITER) else self._libraries,
             "settings": read,
             "changed": sorted(behind.intersection(changed)) if is_analysis else [],

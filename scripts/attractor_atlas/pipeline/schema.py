@@ -6,6 +6,7 @@ values only: a job receives the numbers, not these classes.
 
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import attrgetter
 from typing import Annotated, Any, ClassVar, TypeVar, dataclass_transform
 
 from annotated_types import Ge, Gt, Interval, MinLen
@@ -61,3 +62,18 @@ class Span(Section):
     def __post_init__(self) -> None:
         if self.stop <= self.start:
             raise ValueError(f"stop ({self.stop:g}) must be above start ({self.start:g})")
+
+
+def require_order(section: Section, *keys: str, strictly: bool = False) -> None:
+    """Each of these dotted keys must be at most the next, or `strictly` below it."""
+    values = attrgetter(*keys)(section)
+    for (key, value), (following, bound) in pairwise(zip(keys, values, strict=True)):
+        if value > bound or (strictly and value == bound):
+            relation = "below" if strictly else "at most"
+            raise ValueError(f"{key} ({value:g}) must be {relation} {following} ({bound:g})")
+
+
+def require_within(key: str, span: Span, low: float, high: float) -> None:
+    """The span must lie in the closed interval."""
+    if span.start < low or span.stop > high:
+        raise ValueError(f"{key} must lie from {low:g} to {high:g}")

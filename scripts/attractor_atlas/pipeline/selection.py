@@ -1,7 +1,6 @@
 """Picking rows of a tidy table. A point that a user's grid lacks gives NaN, and so `not judged`."""
 
 import math
-from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
@@ -28,9 +27,3 @@ def at_largest(table: pd.DataFrame, column: str, *, of: str) -> float:
     """The value of `column` in the row where `of` is largest, or NaN if there is no such row."""
     ranked = table.dropna(subset=of)
     return float(ranked[column].iloc[ranked[of].argmax()]) if len(ranked) else math.nan
-
-
-def smallest_step(values: Iterable[float]) -> float:
-    """The least difference between neighbours: positive when the values rise strictly."""
-    steps = np.diff(list(values))
-    return float(steps.min()) if len(steps) else math.nan

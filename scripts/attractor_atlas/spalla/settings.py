@@ -16,6 +16,7 @@ from attractor_atlas.pipeline.schema import (
     Several,
     Span,
     Values,
+    require_within,
 )
 
 Side = Annotated[int, Interval(ge=5, le=10**7)]
@@ -27,11 +28,6 @@ Gain = Annotated[float, Interval(gt=0.5, le=100)]
 Offset = Annotated[float, Interval(ge=-30, le=30)]
 Shift = Annotated[float, Interval(ge=0, le=100)]
 Reach = Annotated[float, Interval(ge=0.1, le=100)]
-
-
-def _require_within(name: str, span: Span, low: float, high: float) -> None:
-    if span.start < low or span.stop > high:
-        raise ValueError(f"{name} must lie from {low:g} to {high:g}")
 
 
 class Network(Section):
@@ -80,7 +76,7 @@ class Fig04(Section):
     length: Length
 
     def __post_init__(self) -> None:
-        _require_within("log_asymmetries", self.log_asymmetries, -9, 9)
+        require_within("log_asymmetries", self.log_asymmetries, -9, 9)
         width = math.pi / math.sqrt(2 * self.gain - 1)
         if self.length <= width:
             raise ValueError(f"length must be above {width:.4g}, the width of the bump at this gain")
@@ -104,8 +100,8 @@ class Fig06(Section):
     widths: Span
 
     def __post_init__(self) -> None:
-        _require_within("asymmetries", self.asymmetries, 0, 1e9)
-        _require_within("widths", self.widths, 1e-6, 1e6)
+        require_within("asymmetries", self.asymmetries, 0, 1e9)
+        require_within("widths", self.widths, 1e-6, 1e6)
 
 
 class Fig07(Section):
@@ -122,7 +118,7 @@ class Fig08(Section):
     asymmetries: Span
 
     def __post_init__(self) -> None:
-        _require_within("asymmetries", self.asymmetries, 0, 100)
+        require_within("asymmetries", self.asymmetries, 0, 100)
 
 
 class Fig09(Section):
@@ -130,8 +126,8 @@ class Fig09(Section):
     asymmetries: Span
 
     def __post_init__(self) -> None:
-        _require_within("lengths", self.lengths, 1, 1e9)
-        _require_within("asymmetries", self.asymmetries, 0, 100)
+        require_within("lengths", self.lengths, 1, 1e9)
+        require_within("asymmetries", self.asymmetries, 0, 100)
 
 
 class Fig10(Section):

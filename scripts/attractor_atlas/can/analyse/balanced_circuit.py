@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.analyse.ensembles import grid
 from attractor_atlas.can.balanced import BalancedCircuit
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import below, near_relative
+from attractor_atlas.pipeline.spans import linear_grid
 
 _SLOW_REGIME = "The circuit is chosen so that JΔτ φ' is far above τ_E. Where φ saturates, Eq E8 fails."
 
@@ -17,7 +17,7 @@ _SLOW_REGIME = "The circuit is chosen so that JΔτ φ' is far above τ_E. Where
 def run(settings: Settings) -> Analysis:
     chosen = settings.balanced
     circuit = BalancedCircuit(**vars(chosen.circuit))
-    rates, times = grid(chosen.rates), grid(chosen.times)
+    rates, times = linear_grid(chosen.rates), linear_grid(chosen.times)
     time_constants = pd.DataFrame(
         {
             "rate": rates,

@@ -7,19 +7,19 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import brentq
 
-from attractor_atlas.can.analyse.ensembles import grid
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.can.theory import critical_bias, max_stable_gain, typical_bias
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import at_most, below, near
 from attractor_atlas.pipeline.selection import lookup
+from attractor_atlas.pipeline.spans import linear_grid
 
 _VISIBLE_BIAS = 1e-6
 _THEORY = ["fig01.active_fraction"]
 
 
 def run(settings: Settings, runs: pd.DataFrame) -> Analysis:
-    share, gains = settings.fig01.active_fraction, grid(settings.fig01.gains)
+    share, gains = settings.fig01.active_fraction, linear_grid(settings.fig01.gains)
     biases = pd.DataFrame(
         [(gain, typical_bias(gain, share), critical_bias(gain, share)) for gain in gains],
         columns=["gain", "typical", "critical"],

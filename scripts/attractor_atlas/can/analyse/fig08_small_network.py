@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.can.analyse.ensembles import SWITCHING
+from attractor_atlas.can.analyse.standards import SWITCHING
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import below
 

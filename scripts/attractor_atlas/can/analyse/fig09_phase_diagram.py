@@ -5,11 +5,12 @@ from collections.abc import Iterator
 import pandas as pd
 
 from attractor_atlas.can import theory
-from attractor_atlas.can.analyse.ensembles import grid
 from attractor_atlas.can.settings import Settings
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, below, near
-from attractor_atlas.pipeline.selection import at_largest, lookup, smallest_step
+from attractor_atlas.pipeline.selection import at_largest, lookup
+from attractor_atlas.pipeline.spans import linear_grid
 
 _AT_REST = 1e-3
 _THEORY = ["fig09.dimensions", "self_stabilised.output_gain", "self_stabilised.active_gain"]
@@ -23,7 +24,7 @@ _EDGES = {
 
 def run(settings: Settings, runs: pd.DataFrame) -> Analysis:
     scales = settings.self_stabilised.output_gain, settings.self_stabilised.active_gain
-    edges = pd.DataFrame(_edges(dimension, *scales) for dimension in grid(settings.fig09.dimensions))
+    edges = pd.DataFrame(_edges(dimension, *scales) for dimension in linear_grid(settings.fig09.dimensions))
     spots = runs.groupby(["model", "dimension", "gain", "upper_edge"])["speed"].median().reset_index()
     spots["at_rest"] = spots["speed"] < _AT_REST
     frame = pd.DataFrame({"largest_gain": [settings.fig09.largest_gain]})

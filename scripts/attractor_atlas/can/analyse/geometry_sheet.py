@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.analyse.ensembles import SWITCHING
+from attractor_atlas.can.analyse.standards import SWITCHING
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import below, near, near_relative
 from attractor_atlas.pipeline.selection import rows

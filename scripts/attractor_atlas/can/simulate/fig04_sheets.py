@@ -9,6 +9,7 @@ from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.pipeline.progress import progress
+from attractor_atlas.pipeline.spans import linear_grid
 from attractor_atlas.pipeline.tables import Tables
 
 
@@ -18,7 +19,7 @@ def run(settings: Settings) -> Tables:
     grids = {"cube": settings.fig04.starts, "centre": settings.fig04.central_starts}
     records = []
     for name, span in grids.items():
-        axis = np.linspace(span.start, span.stop, span.points)
+        axis = linear_grid(span)
         for start in progress(list(product(axis, repeat=3)), "can fig04"):
             end = settle(network, start, **vars(settings.fig04.settling))
             gates = "".join("01"[gate] for gate in end.active.tolist())

@@ -9,9 +9,10 @@ from attractor_atlas.cohen.analyse.dense_curves import TOLERANCES, curve_tables
 from attractor_atlas.cohen.analyse.densities import density_table
 from attractor_atlas.cohen.analyse.standards import GOOD_MATCH, SEARCH
 from attractor_atlas.cohen.dense_theory import DenseTheory
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, below, exactly, near_relative
-from attractor_atlas.pipeline.selection import lookup, rows, smallest_step
+from attractor_atlas.pipeline.selection import lookup, rows
 
 
 def run(

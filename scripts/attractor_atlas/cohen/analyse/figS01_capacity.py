@@ -8,11 +8,11 @@ import pandas as pd
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.analyse.densities import density_table
 from attractor_atlas.cohen.analyse.standards import GOOD_MATCH, SOLVER
-from attractor_atlas.cohen.analyse.transitions import crossing_load, transition_width
+from attractor_atlas.cohen.analyse.transitions import crossing_load, sharpening_claim, transition_width
 from attractor_atlas.cohen.settings import Settings
 from attractor_atlas.cohen.theory import critical_capacity, sparse_weight_moments
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above, below, near_relative
+from attractor_atlas.pipeline.criteria import below, near_relative
 from attractor_atlas.pipeline.selection import lookup, rows
 
 _SPARSENESSES = (0.5, 0.25, 0.1)
@@ -103,15 +103,7 @@ def _capacity_claims(curves: pd.DataFrame) -> Iterator[Claim]:
     widths = [
         transition_width(curve, "stored") for _, curve in rows(curves, family="neurons").groupby("value")
     ]
-    yield Claim(
-        "steeper",
-        statement="The capacity transition sharpens with N",
-        quantity="width of the transition at the least N minus that at the largest",
-        paper_value="positive",
-        measured=widths[0] - widths[-1],
-        criterion=above(0),
-        tolerance=_BORDERLINE_ROW,
-    )
+    yield sharpening_claim("capacity", widths, _BORDERLINE_ROW)
 
 
 def _moment_claims(whole: pd.DataFrame) -> Iterator[Claim]:

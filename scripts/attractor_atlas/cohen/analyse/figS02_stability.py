@@ -5,11 +5,12 @@ from collections.abc import Iterator
 import pandas as pd
 
 from attractor_atlas.cohen.analyse.standards import SEARCH
-from attractor_atlas.cohen.analyse.transitions import crossing_load, transition_width
+from attractor_atlas.cohen.analyse.transitions import crossing_load, sharpening_claim, transition_width
 from attractor_atlas.cohen.spectra import STABLE_BELOW
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_most, below, exactly
-from attractor_atlas.pipeline.selection import at_largest, rows, smallest_step
+from attractor_atlas.pipeline.selection import at_largest, rows
 
 # A near tie between two thresholds can go either way on another CPU.
 _CLIMB = Tolerance(relative=0.03, absolute=0.02)
@@ -68,15 +69,7 @@ def _transition_claims(by_sparseness: pd.DataFrame, by_size: pd.DataFrame) -> It
         criterion=exactly(0),
     )
     widths = [transition_width(curve, "stable") for _, curve in by_size.groupby("neurons")]
-    yield Claim(
-        "steeper",
-        statement="The stability transition sharpens with N",
-        quantity="width of the transition at the least N minus that at the largest",
-        paper_value="positive",
-        measured=widths[0] - widths[-1],
-        criterion=above(0),
-        tolerance=_CLIMB,
-    )
+    yield sharpening_claim("stability", widths, _CLIMB)
     sparse = by_sparseness[by_sparseness["sparseness"] < 1]
     yield Claim(
         "theta",

@@ -8,9 +8,10 @@ import pandas as pd
 from attractor_atlas.cohen.analyse.cube import with_theory
 from attractor_atlas.cohen.analyse.standards import GOOD_MATCH, SEARCH
 from attractor_atlas.cohen.settings import Settings
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, below
-from attractor_atlas.pipeline.selection import rows, smallest_step
+from attractor_atlas.pipeline.selection import rows
 
 
 def run(settings: Settings, cube: pd.DataFrame, mean_rates: pd.DataFrame) -> Analysis:

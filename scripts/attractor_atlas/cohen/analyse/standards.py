@@ -1,4 +1,4 @@
-"""How the paper's qualitative words are read, the same way in every claim."""
+"""How the paper's words are read, and how far our numbers may move, the same way in every claim."""
 
 from attractor_atlas.pipeline.claims import Tolerance
 

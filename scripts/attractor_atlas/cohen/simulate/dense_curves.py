@@ -16,6 +16,7 @@ from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.settings import Curves
 from attractor_atlas.cohen.spectra import STABLE_BELOW, asymmetry_index, jacobian, non_normality_index
 from attractor_atlas.cohen.weights import clarabel_rows, disagreement
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -28,11 +29,11 @@ def simulate_curves(
     points: list[dict[str, float]], neurons: int, step: int, plan: Curves, streams: Streams
 ) -> Tables:
     """The tables of these curves, each labelled with its exponent, smoothness, threshold and variation."""
-    parts: dict[str, list[pd.DataFrame]] = {}
+    parts = []
     for point in progress(points, "cohen curves"):
-        for name, records in _Curve(point, neurons, plan, streams).records(step).items():
-            parts.setdefault(name, []).append(pd.DataFrame(records).assign(**point))
-    return {name: pd.concat(tables) for name, tables in parts.items()}
+        records = _Curve(point, neurons, plan, streams).records(step)
+        parts.append(labelled({name: pd.DataFrame(rows) for name, rows in records.items()}, **point))
+    return joined(parts)
 
 
 class _Curve:

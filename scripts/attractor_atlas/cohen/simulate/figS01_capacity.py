@@ -1,12 +1,12 @@
 """The load at which each row's problem stops being feasible, by Clarabel."""
 
-from bisect import bisect_left
 from functools import cache
 
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.bracketing import last_holding
 from attractor_atlas.cohen.convex import RowSolver
 from attractor_atlas.cohen.patterns import pattern_count, random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
@@ -43,21 +43,23 @@ def run(settings: Settings, streams: Streams, panel: str) -> Tables:
             variation=case["variation"],
             sparseness=case["sparseness"],
         )
-        stored = _stored(
-            patterns, counts, Activation(case["exponent"], 0), plan.threshold, min(plan.rows, neurons)
-        )
+        guess = int(np.abs(np.divide(counts, neurons) - capacity).argmin())
+        activation, rows = Activation(case["exponent"], 0), min(plan.rows, neurons)
+        stored = _stored(patterns, counts, guess, activation, plan.threshold, rows)
         records += [
             case | {"load": P / neurons, "stored": share} for P, share in zip(counts, stored, strict=True)
         ]
     return {"stored": pd.DataFrame(records, columns=[*usual, "load", "stored"])}
 
 
-def _stored(patterns: Array, counts: list[int], activation: Activation, threshold: float, rows: int) -> Array:
-    """The share of feasible rows at each count. The patterns are nested, so each row can be bisected."""
+def _stored(
+    patterns: Array, counts: list[int], guess: int, activation: Activation, threshold: float, rows: int
+) -> Array:
+    """The share of feasible rows at each count. The patterns are nested, so a row fails only once."""
     solver = cache(lambda count: RowSolver(StorageProblem(patterns[:, :count], activation, threshold)))
 
-    def first_infeasible(row: int) -> int:
-        return bisect_left(counts, True, key=lambda count: solver(count).solve(row) is None)
+    def last_feasible(row: int) -> int:
+        return last_holding(lambda at: solver(counts[at]).solve(row) is not None, len(counts), guess)
 
-    ends = np.array([first_infeasible(row) for row in range(rows)])
-    return (np.arange(len(counts))[:, None] < ends).mean(axis=1)
+    ends = np.array([last_feasible(row) for row in range(rows)])
+    return (np.arange(len(counts))[:, None] <= ends).mean(axis=1)

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.active_set import solve_all
 from attractor_atlas.cohen.convex import solve_rows
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem, UnstorablePatternsError
@@ -11,7 +12,7 @@ from attractor_atlas.cohen.settings import Settings
 from attractor_atlas.cohen.simulate.cross_check import checked_rows
 from attractor_atlas.cohen.theory import critical_capacity
 from attractor_atlas.cohen.weights import active_set_weights
-from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -38,17 +39,17 @@ def run(settings: Settings, streams: Streams) -> Tables:
         [(f, at) for f in plan.sparsenesses for at in plan.moment_loads], "cohen figS01"
     ):
         problem = problem_at(sparseness, load)
-        for row in solve_rows(problem, range(min(plan.rows, neurons))):
+        binding = ~problem.silent
+        solve_all(problem, binding, rows=plan.rows)  # only to tell Clarabel which constraints to try first
+        for row in solve_rows(problem, range(min(plan.rows, neurons)), binding):
             moments = (np.nan, np.nan) if row is None else (row.sum(), np.linalg.norm(row))
             sampled.append((sparseness, problem.count / neurons, *moments, row is not None))
 
     whole = []
     for matrix in plan.whole_matrices:
         problem = problem_at(matrix.sparseness, matrix.relative_load)
-        try:
+        with explained(UnstorablePatternsError, "cohen.figS01.whole_matrices reach above capacity"):
             weights = active_set_weights(problem)
-        except UnstorablePatternsError as cause:
-            raise AtlasError(f"cohen.figS01.whole_matrices reach above capacity: {cause}") from None
         checked_rows(problem, weights, plan.rows)
         moments = weights.sum(axis=1).mean(), np.linalg.norm(weights, axis=1).mean()
         whole.append((matrix.sparseness, problem.count / neurons, *moments))

@@ -12,7 +12,7 @@ from attractor_atlas.cohen.settings import Settings
 from attractor_atlas.cohen.simulate.cross_check import checked_rows
 from attractor_atlas.cohen.spectra import STABLE_BELOW, abscissae
 from attractor_atlas.cohen.threshold_search import ThresholdSearch
-from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -32,12 +32,10 @@ def run(settings: Settings, streams: Streams, curve: str) -> Tables:
             search = ThresholdSearch(patterns, settings.figS02.thresholds)
         threshold, _ = search.best(count, activation)
         problem = StorageProblem(patterns[:, :count], activation, threshold)
-        try:
+        with explained(
+            UnstorablePatternsError, f"cohen.figS02.transitions.{curve}.loads reach above capacity"
+        ):
             weights, error = checked_rows(problem, search.weights(problem), neurons)
-        except UnstorablePatternsError as cause:
-            raise AtlasError(
-                f"cohen.figS02.transitions.{curve}.loads reach above capacity: {cause}"
-            ) from None
         found = abscissae(weights, problem.patterns, activation)
         records.append(
             {

@@ -6,13 +6,14 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.analyse import ring_theory
-from attractor_atlas.darshan.analyse.measures import ONE_NETWORK, SENSITIVE, SINGLE, over_networks
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, SENSITIVE, SINGLE
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.theory import selectivity_deviation
 from attractor_atlas.numerics.periodic import wrap
+from attractor_atlas.pipeline.aggregates import over_networks, smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, at_most
-from attractor_atlas.pipeline.selection import rows, smallest_step
+from attractor_atlas.pipeline.selection import rows
 from attractor_atlas.pipeline.streams import Streams
 
 _SETTLING_SHARE = 0.1  # of a pause, in which the bump's amplitude relaxes

@@ -6,7 +6,7 @@ from math import isqrt
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.measures import SINGLE
+from attractor_atlas.darshan.analyse.standards import SINGLE
 from attractor_atlas.darshan.curves import Curve
 from attractor_atlas.darshan.representation import distance_from_circulant
 from attractor_atlas.darshan.settings import Settings

@@ -5,18 +5,14 @@ from collections.abc import Iterator
 import pandas as pd
 
 from attractor_atlas.darshan.analyse import ring_theory
-from attractor_atlas.darshan.analyse.measures import (
-    ONE_NETWORK,
-    RESIDUAL,
-    SENSITIVE,
-    over_networks,
-    velocity_errors,
-)
+from attractor_atlas.darshan.analyse.measures import velocity_errors
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, RESIDUAL, SENSITIVE
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.theory import effective_timescale
+from attractor_atlas.pipeline.aggregates import over_networks, smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_most
-from attractor_atlas.pipeline.selection import rows, smallest_step
+from attractor_atlas.pipeline.selection import rows
 
 _LARGEST_TESTED = 1.5  # beyond this g, ten networks scatter by more than the criterion
 _ENSEMBLE = Tolerance(relative=5e-3, absolute=3e-3)  # its readouts feel where the sweeps stopped

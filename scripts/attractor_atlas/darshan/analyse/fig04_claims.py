@@ -5,11 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.measures import ONE_NETWORK, SENSITIVE, decay_fits, exponential_claims
+from attractor_atlas.darshan.analyse.measures import decay_fits, exponential_claims
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, SENSITIVE
 from attractor_atlas.numerics.periodic import wrap
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_least, at_most, between
-from attractor_atlas.pipeline.selection import lookup, rows, smallest_step
+from attractor_atlas.pipeline.selection import lookup, rows
 
 _LARGEST_TESTED = 1.5  # beyond this g, the eigenvalue at small M merges with the bulk
 _SHARE = Tolerance(absolute=0.01)

@@ -5,9 +5,10 @@ import pandas as pd
 
 from attractor_atlas.darshan import theory
 from attractor_atlas.darshan.analyse import fig04_claims, ring_theory
-from attractor_atlas.darshan.analyse.measures import SENSITIVE, over_networks, root_mean_square
+from attractor_atlas.darshan.analyse.standards import SENSITIVE
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.aggregates import over_networks, root_mean_square
 from attractor_atlas.pipeline.claims import Analysis, Tolerance
 
 _GRID = ["heterogeneity", "samples"]

@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.analyse import ring_theory
-from attractor_atlas.darshan.analyse.measures import ONE_NETWORK, RESIDUAL, SENSITIVE, SINGLE, over_networks
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, RESIDUAL, SENSITIVE, SINGLE
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.theory import amplitude_eigenvalue, bulk_radius
+from attractor_atlas.pipeline.aggregates import over_networks, smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, at_most
-from attractor_atlas.pipeline.selection import smallest_step
 
 _DELAY = 5.0  # after the pulse, in τ
 

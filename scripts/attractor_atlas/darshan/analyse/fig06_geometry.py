@@ -5,12 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.measures import (
-    ONE_NETWORK,
-    PREDICTS,
-    SENSITIVE,
-    count_clusters,
-)
+from attractor_atlas.darshan.analyse.measures import count_clusters
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, PREDICTS, SENSITIVE
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, at_least, at_most, below, exactly
 from attractor_atlas.pipeline.selection import rows

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.measures import ONE_NETWORK, PREDICTS, SENSITIVE, SINGLE
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, PREDICTS, SENSITIVE, SINGLE
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, at_most
 from attractor_atlas.pipeline.selection import lookup, rows

@@ -5,15 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.measures import (
-    ONE_NETWORK,
-    SENSITIVE,
-    SINGLE,
-    count_clusters,
-    over_networks,
-)
+from attractor_atlas.darshan.analyse.measures import count_clusters
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, SENSITIVE, SINGLE
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.untrained import mean_squared_error
+from attractor_atlas.pipeline.aggregates import over_networks
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_most, exactly, near
 from attractor_atlas.pipeline.selection import lookup, rows

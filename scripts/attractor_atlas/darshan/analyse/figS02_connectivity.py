@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.measures import SINGLE
+from attractor_atlas.darshan.analyse.standards import SINGLE
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, below
 from attractor_atlas.pipeline.selection import lookup, rows

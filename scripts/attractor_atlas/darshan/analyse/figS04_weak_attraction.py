@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.measures import ONE_NETWORK
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_most, near

@@ -4,14 +4,11 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.analyse import ring_theory
-from attractor_atlas.darshan.analyse.measures import (
-    SENSITIVE,
-    decay_fits,
-    exponential_claims,
-    root_mean_square,
-)
+from attractor_atlas.darshan.analyse.measures import decay_fits, exponential_claims
+from attractor_atlas.darshan.analyse.standards import SENSITIVE
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.theory import effective_timescale
+from attractor_atlas.pipeline.aggregates import root_mean_square
 from attractor_atlas.pipeline.claims import Analysis
 
 _CURVE = ["family", "symmetry", "heterogeneity", "deformation"]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.measures import ONE_NETWORK
+from attractor_atlas.darshan.analyse.standards import ONE_NETWORK
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import at_most

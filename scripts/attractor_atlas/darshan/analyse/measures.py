@@ -1,4 +1,4 @@
-"""Measurements and tolerances that several figures share."""
+"""Measurements that several figures share."""
 
 import math
 from collections.abc import Iterator
@@ -10,15 +10,6 @@ from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.claims import Claim, Tolerance
 from attractor_atlas.pipeline.criteria import at_least, below
 
-SINGLE = Tolerance(relative=1e-4, absolute=1e-6)
-"""For numbers that rest on products in single precision."""
-SENSITIVE = Tolerance(relative=5e-3, absolute=1e-4)
-"""For those that also rest on an ill-conditioned fit, or on where an iteration stopped."""
-RESIDUAL = Tolerance(absolute=1e-4)
-PREDICTS = 0.05
-"""How near the true eigenvalue Eq 93 must come to count as predicting it."""
-ONE_NETWORK = "Rests on one network."
-
 
 def count_clusters(points: Array, distance: float) -> int:
     """How many of the points, given as rows, remain when each removes the later ones within `distance`."""
@@ -26,19 +17,6 @@ def count_clusters(points: Array, distance: float) -> int:
     while len(points):
         points, count = points[np.linalg.norm(points - points[0], axis=1) > distance], count + 1
     return count
-
-
-def over_networks(table: pd.DataFrame, keys: list[str], column: str) -> pd.DataFrame:
-    """The mean of `column`, its SD and SEM, and the number of networks that have a value."""
-    grouped = table.groupby(keys)[column]
-    summary = grouped.agg(mean="mean", deviation="std", standard_error="sem", networks="count")
-    return summary.reset_index()
-
-
-def root_mean_square(table: pd.DataFrame, keys: list[str], column: str) -> pd.DataFrame:
-    """The root mean square of `column` in each group."""
-    squares = table.assign(root_mean_square=table[column] ** 2).groupby(keys)["root_mean_square"]
-    return np.sqrt(squares.mean()).reset_index()
 
 
 def decay_fits(table: pd.DataFrame, keys: list[str], column: str) -> pd.DataFrame:

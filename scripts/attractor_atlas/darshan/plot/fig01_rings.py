@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 
 from attractor_atlas.darshan.plot import cartoons, panels
-from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.panels import band_rows, letter
 from attractor_atlas.drawing.style import BLACK, BLUE, ORANGE, RED, TWO_COLUMNS, new_figure
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
@@ -25,7 +25,7 @@ def run(
     diversity: pd.DataFrame,
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 7.9)
-    bands = panels.bands(figure, [1.2, 0.95, 1.2, 0.95, 1.15])
+    bands = band_rows(figure, [1.2, 0.95, 1.2, 0.95, 1.15])
     for model, letters, (upper, lower) in [("symmetric", "AB", bands[:2]), ("trained", "CD", bands[2:4])]:
         is_trained = model == "trained"
         row = upper.subplots(1, 4, width_ratios=[1, 1, 1.25, 1])

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
-from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.panels import band_rows, letter
 from attractor_atlas.drawing.style import BLACK, DIVERGING, GREY, TWO_COLUMNS, new_figure
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
@@ -22,7 +22,7 @@ def run(
     correlations: pd.DataFrame,
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 5.6)
-    top, *bands = panels.bands(figure, [0.62, 1, 1])
+    top, *bands = band_rows(figure, [0.62, 1, 1])
     rates = top.subplots()
     for band, (curve, (color, letters)) in zip(bands, _CURVES.items(), strict=True):
         rates.plot(

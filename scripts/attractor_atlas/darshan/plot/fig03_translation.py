@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import driven, panels
-from attractor_atlas.drawing.panels import guide, letter
+from attractor_atlas.drawing.panels import band_rows, guide, letter
 from attractor_atlas.drawing.style import BLACK, BLUE, GREY, RED, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
@@ -23,7 +23,7 @@ def run(
     shapes = profiles["curve"].nunique() - 1
     heights = [2.0, 1.65 * shapes, 1.7]
     figure = new_figure(TWO_COLUMNS, sum(heights))
-    top, middle, bottom = panels.bands(figure, heights)
+    top, middle, bottom = band_rows(figure, heights)
     first = top.subplots(1, 4)
     grid = middle.subplots(shapes, 3, squeeze=False, width_ratios=[0.75, 1.2, 1.1])
     loops = bottom.subplots(1, shapes + 1)

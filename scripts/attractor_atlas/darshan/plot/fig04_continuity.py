@@ -9,7 +9,7 @@ from matplotlib.figure import Figure, SubFigure
 from matplotlib.patches import Circle
 
 from attractor_atlas.darshan.plot import panels
-from attractor_atlas.drawing.panels import guide, key, letter
+from attractor_atlas.drawing.panels import band_rows, guide, key, letter, panel_name
 from attractor_atlas.drawing.style import (
     BLACK,
     BLUE,
@@ -39,7 +39,7 @@ def run(
     theory: pd.DataFrame,
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 6.7)
-    upper, lower = panels.bands(figure, [1.35, 1])
+    upper, lower = band_rows(figure, [1.35, 1])
     levels = list(errors.groupby("heterogeneity"))
     widths = [0.68] + [1] * len(levels)
     sparse, *blocks = upper.subfigures(1, len(widths), squeeze=False, width_ratios=widths).flat
@@ -49,9 +49,7 @@ def run(
     error.plot(wrap(targets["angle"]), np.zeros(len(targets)), color=BLACK, clip_on=False, **_OPEN)
     letter(plane, "A")
     for index, (block, (level, table)) in enumerate(zip(blocks, levels, strict=True)):
-        _sampling(
-            block, table, rows(runs, heterogeneity=level), _level_colour(index), panels.panel_name(index + 1)
-        )
+        _sampling(block, table, rows(runs, heterogeneity=level), _level_colour(index), panel_name(index + 1))
 
     variance, by_level, by_count = lower.subplots(1, 3)
     _variance(variance, spectra)
@@ -69,7 +67,7 @@ def run(
     ]
     lower.legend(handles=handles, loc="outside upper right", ncols=3)
     for index, axes in enumerate([variance, by_level, by_count]):
-        letter(axes, panels.panel_name(len(levels) + 1 + index), left=32)
+        letter(axes, panel_name(len(levels) + 1 + index), left=32)
     return figure
 
 

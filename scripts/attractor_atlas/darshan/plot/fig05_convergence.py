@@ -9,7 +9,7 @@ from matplotlib.patches import Circle
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.darshan.plot.cartoons import unit_circle
 from attractor_atlas.darshan.plot.spectra import complex_plane, eigenvalue_dots
-from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.panels import band_rows, letter
 from attractor_atlas.drawing.schematics import arrow, note
 from attractor_atlas.drawing.style import (
     BLACK,
@@ -27,7 +27,7 @@ def run(
     amplitudes: pd.DataFrame, spectra: pd.DataFrame, eigenvalues: pd.DataFrame, theory: pd.DataFrame
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 5.7)
-    top, middle, bottom = panels.bands(figure, [1, 0.9, 1.15])
+    top, middle, bottom = band_rows(figure, [1, 0.9, 1.15])
     sketches = top.subplots(1, 3)
     for axes, draw, text in zip(sketches, (_state_space, _decoder_plane, _spectrum), "ABC", strict=True):
         draw(axes)

@@ -7,7 +7,7 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure, SubFigure
 
 from attractor_atlas.darshan.plot import panels
-from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.panels import band_rows, letter, panel_name
 from attractor_atlas.drawing.schematics import arrow
 from attractor_atlas.drawing.style import (
     BLACK,
@@ -34,13 +34,13 @@ def run(
     families = list(eigenvalues.groupby("family"))
     heights = [3.2, 1.95 * len(families)]
     figure = new_figure(TWO_COLUMNS, sum(heights))
-    top, bottom = panels.bands(figure, heights)
+    top, bottom = band_rows(figure, heights)
     _collapse(top, snapshots, fragile_outline)
     grid = bottom.subplots(len(families), 2, squeeze=False, width_ratios=[1, 2])
     for (left, right), (family, table) in zip(grid, families, strict=True):
         _family(left, rows(outlines, family=family))
         _eigenvalues(right, table)
-        letter(left, panels.panel_name(family + 1))
+        letter(left, panel_name(family + 1))
     return figure
 
 

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.darshan.plot.spectra import complex_plane, eigenvalue_dots
-from attractor_atlas.drawing.panels import key, letter
+from attractor_atlas.drawing.panels import key, letter, panel_name
 from attractor_atlas.drawing.style import BLACK, GREEN, PURPLE, RED, SMALL, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 
@@ -44,7 +44,7 @@ def run(
         )
         eigenvalue_dots(spectrum, values, case.radius)
         _predictions(spectrum, rows(reduced, case=case.case), counts)
-        letter(space, f"{panels.panel_name(case.case)} i", left=0)
+        letter(space, f"{panel_name(case.case)} i", left=0)
         letter(plane, "ii", left=32)
         letter(spectrum, "iii")
     handles = [

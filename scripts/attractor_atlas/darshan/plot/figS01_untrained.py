@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import cartoons, panels
-from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.panels import band_rows, letter
 from attractor_atlas.drawing.style import (
     BLACK,
     BLUE,
@@ -24,7 +24,7 @@ def run(
     weights: pd.DataFrame, errors: pd.DataFrame, runs: pd.DataFrame, speeds: pd.DataFrame, means: pd.DataFrame
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 5.7)
-    top, middle, bottom = panels.bands(figure, [1, 1, 1.4])
+    top, middle, bottom = band_rows(figure, [1, 1, 1.4])
     profile, sketch = top.subplots(1, 2, width_ratios=[1.6, 1])
     panels.weight_profiles(profile, weights, "$W_{ij} + gJ_{ij}$")
     cartoons.ring_network(sketch, is_random=True, is_trained=False)

@@ -7,7 +7,7 @@ from matplotlib.collections import QuadMesh
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import cartoons, panels
-from attractor_atlas.drawing.panels import guide, key, letter
+from attractor_atlas.drawing.panels import band_rows, guide, key, letter
 from attractor_atlas.drawing.schematics import arrow
 from attractor_atlas.drawing.style import BLACK, GREY, RED, SMALL, TWO_COLUMNS, distinct_colour, new_figure
 from attractor_atlas.numerics.periodic import wrap
@@ -18,7 +18,7 @@ _DARKEST = -2.5  # log10 of the error; the grid does not resolve the valley belo
 
 def run(cue: pd.DataFrame, maps: pd.DataFrame, errors: pd.DataFrame, runs: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 4.9)
-    top, *bands = panels.bands(figure, [1, 1, 1])
+    top, *bands = band_rows(figure, [1, 1, 1])
     sketch, principle = top.subplots(1, 2, width_ratios=[1.7, 1])
     cartoons.autoencoder(sketch)
     _principle(principle)

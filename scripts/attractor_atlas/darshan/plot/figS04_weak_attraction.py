@@ -3,8 +3,8 @@
 import pandas as pd
 from matplotlib.figure import Figure
 
-from attractor_atlas.darshan.plot import driven, panels
-from attractor_atlas.drawing.panels import letter
+from attractor_atlas.darshan.plot import driven
+from attractor_atlas.drawing.panels import band_rows, letter, panel_name
 from attractor_atlas.drawing.style import TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import lookup, rows
 
@@ -19,7 +19,7 @@ def run(
     count = profiles["curve"].nunique()
     heights = [1.9 * count + 0.25, 1.9]
     figure = new_figure(TWO_COLUMNS, sum(heights))
-    top, bottom = panels.bands(figure, heights)
+    top, bottom = band_rows(figure, heights)
     grid = top.subplots(count, 3, squeeze=False, width_ratios=[0.85, 1.15, 1])
     loops = bottom.subplots(1, count, squeeze=False)[0]
     for curve, (plane, speeds, traces) in enumerate(grid):
@@ -32,5 +32,5 @@ def run(
         driven.timescale_loop(loops[curve], profile, profile["timescale"])
     top.legend(handles=driven.legend_keys(), loc="outside upper center", ncols=4)
     for index, axes in enumerate([*grid.flat, loops[0]]):
-        letter(axes, panels.panel_name(index))
+        letter(axes, panel_name(index))
     return figure

@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
-from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.panels import letter, panel_name
 from attractor_atlas.drawing.style import TWO_COLUMNS, distinct_colour, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
 
@@ -37,7 +37,7 @@ def run(velocities: pd.DataFrame, sizes: pd.DataFrame, outlines: pd.DataFrame) -
         above.set_title(f"$a = {table['symmetry'].iloc[0]}$, $g = {table['heterogeneity'].iloc[0]:g}$")
         below.set(yscale="log", xlabel=_SAMPLES, ylabel=r"RMS of $\Lambda_\psi$")
         below.legend(loc="lower left")
-        letter(above, panels.panel_name(family + 1))
+        letter(above, panel_name(family + 1))
     return figure
 
 

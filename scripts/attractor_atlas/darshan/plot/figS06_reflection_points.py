@@ -5,7 +5,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
-from attractor_atlas.drawing.panels import key, letter
+from attractor_atlas.drawing.panels import key, letter, panel_name
 from attractor_atlas.drawing.style import BLACK, GREY, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 
@@ -29,7 +29,7 @@ def run(eigenvalues: pd.DataFrame, outlines: pd.DataFrame) -> Figure:
         below.plot(*panels.periodic(along, "eigenvalue"), "o-", color=BLACK, markersize=2, linewidth=0.8)
         panels.angle_axis(below, "x", r"phase $\gamma$ (rad)")
         below.set_ylabel(_LABEL)
-        letter(above, panels.panel_name(case))
+        letter(above, panel_name(case))
     handles = [
         key(f"{_LABEL} (colour above)", marker="o", markersize=2),
         key("reflection points", color=GREY, linestyle=":"),

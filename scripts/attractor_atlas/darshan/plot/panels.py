@@ -1,6 +1,5 @@
 """Panels that several figures share."""
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -9,7 +8,6 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize
-from matplotlib.figure import Figure, SubFigure
 
 from attractor_atlas.drawing.panels import guide
 from attractor_atlas.drawing.style import BLACK, CYCLIC, GREY, LIGHT_GREY, SMALL, distinct_colour
@@ -24,16 +22,6 @@ _TICKS = (np.pi * np.array([-1, 0, 1]), [r"$-\pi$", "0", r"$\pi$"])
 _TURN = Normalize(-np.pi, np.pi)
 _FLOOR = -1.45
 _VIEW = np.array([[0.87, -0.5, 0.0], [0.27, 0.47, 0.85]]).T  # an oblique look at three components
-
-
-def panel_name(index: int) -> str:
-    """A to Z, and on to AA."""
-    return chr(ord("A") + index % 26) * (index // 26 + 1)
-
-
-def bands(figure: Figure, heights: Sequence[float]) -> list[SubFigure]:
-    """Rows of the figure that are each laid out on their own."""
-    return list(figure.subfigures(len(heights), 1, squeeze=False, height_ratios=heights).flat)
 
 
 def shape_title(row: Any) -> str:

@@ -13,6 +13,7 @@ from attractor_atlas.darshan.simulate.networks import disorder, states_at, state
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -36,12 +37,12 @@ def run(settings: Settings, streams: Streams) -> Tables:
             "held": records.trajectories(held, mirrored=True),
             **_cued(network, ring, starts[:1], figure, settings.time_step),
         }
-        parts.append(records.labelled(tables, model=model))
+        parts.append(labelled(tables, model=model))
     targets = ring.points(half_phases(settings.samples))
     for index in range(figure.networks):
         drawn = disorder(streams, settings.neurons, index)
-        parts.append(records.labelled(_selectivity(drawn, targets, figure, solver), network=index))
-    return records.joined(parts)
+        parts.append(labelled(_selectivity(drawn, targets, figure, solver), network=index))
+    return joined(parts)
 
 
 def _cued(network: Network, ring: Curve, start: Array, figure: Fig01, time_step: float) -> Tables:

@@ -16,6 +16,7 @@ from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.networks import disorder, states_at
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -34,8 +35,8 @@ def run(settings: Settings, streams: Streams) -> Tables:
         reservoir = Reservoir(disorder(streams, neurons), settings.heterogeneity)
         for name, curve in curves.items():
             states = states_at(reservoir, curve.points(half_phases(angles)), solver, solver.rough_tolerance)
-            parts.append(records.labelled(describe(curve, states), curve=name))
-    return records.joined(parts)
+            parts.append(labelled(describe(curve, states), curve=name))
+    return joined(parts)
 
 
 def _population(curve: Curve, states: Array) -> Tables:

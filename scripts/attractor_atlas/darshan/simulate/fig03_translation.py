@@ -9,6 +9,7 @@ from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.driven import driven
 from attractor_atlas.darshan.simulate.networks import disorder, gains, states_at, trained
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -23,9 +24,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
         states = states_at(network, curve.points(half_phases(settings.angles)), solver)
         drive = figure.shaped if index else figure.ring
         tables = driven(network, curve, states, gains([network], states, solver)[0], drive, solver, time_step)
-        parts.append(
-            records.labelled(tables, curve=index, symmetry=curve.symmetry, deformation=curve.deformation)
-        )
+        parts.append(labelled(tables, curve=index, symmetry=curve.symmetry, deformation=curve.deformation))
 
     duration = figure.onset + figure.ring.duration
     inputs = np.zeros((step_count(duration, time_step), 1, 2))
@@ -36,4 +35,4 @@ def run(settings: Settings, streams: Streams) -> Tables:
         start = states_at(network, ring.points(np.radians(figure.ring.start_degrees[:1])), solver)
         turn = simulate(network, start, duration=duration, time_step=time_step, inputs=inputs)
         parts.append({"turns": records.trajectories(turn).assign(heterogeneity=level, onset=figure.onset)})
-    return records.joined(parts)
+    return joined(parts)

@@ -11,6 +11,7 @@ from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.networks import Grids, disorder, states_at
 from attractor_atlas.darshan.transfer import rate
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -31,11 +32,11 @@ def run(settings: Settings, streams: Streams) -> Tables:
                 "errors": records.errors(network, ring, states[grids.rows[figure.angles]]),
                 "runs": records.trajectories(drift, mirrored=True, every=-(-len(drift.times) // 100)),
             }
-            parts.append(records.labelled(tables, heterogeneity=level, samples=count))
+            parts.append(labelled(tables, heterogeneity=level, samples=count))
         for index in range(figure.networks):
             reservoir = Reservoir(disorder(streams, settings.neurons, index), level)
             states = states_at(reservoir, ring.points(half_phases(settings.samples)), solver)
             shares = variance_explained(rate(states))
             table = pd.DataFrame({"component": np.arange(len(shares)) + 1, "share": shares})
             parts.append({"variances": table.assign(heterogeneity=level, network=index)})
-    return records.joined(parts)
+    return joined(parts)

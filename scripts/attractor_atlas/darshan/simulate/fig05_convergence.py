@@ -12,6 +12,7 @@ from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.networks import disorder, states_with_effort, trained
 from attractor_atlas.darshan.stability import rightmost_eigenvalues, spectrum
 from attractor_atlas.darshan.training import Trained, fit_readout
+from attractor_atlas.pipeline.parts import joined
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -34,7 +35,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
         )
 
     targets, rows = ring.points(half_phases(settings.samples)), []
-    for index in progress(range(figure.networks), "networks"):
+    for index in progress(range(figure.networks), "darshan fig05"):
         matrix = disorder(streams, settings.neurons, index)
         for level in figure.heterogeneities:
             reservoir, second = Reservoir(matrix, level), np.nan
@@ -44,7 +45,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
                 second = rightmost_eigenvalues(network, states[0])[1].real
             rows.append((index, level, residuals.max(), settled, second))
     columns = ["network", "heterogeneity", "residual", "settled", "eigenvalue"]
-    return records.joined([*parts, {"second_eigenvalues": pd.DataFrame(rows, columns=columns)}])
+    return joined([*parts, {"second_eigenvalues": pd.DataFrame(rows, columns=columns)}])
 
 
 def _perturbed(ring: Trained, perturbation: Perturbation, rng: np.random.Generator) -> pd.DataFrame:

@@ -10,10 +10,11 @@ from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.representation import principal_axes, whole_manifold
 from attractor_atlas.darshan.settings import Collapse, Settings
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, gains, trained
+from attractor_atlas.darshan.simulate.networks import disorder, gains, trained, trained_on_each
 from attractor_atlas.darshan.stability import reduced_eigenvalues
 from attractor_atlas.darshan.training import Trained
 from attractor_atlas.darshan.transfer import rate
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -27,12 +28,10 @@ def run(settings: Settings, streams: Streams) -> Tables:
     snapshots = _snapshots(fragile, figure.collapse, settings.time_step, streams.own("noise"))
     parts: list[Tables] = [{"snapshots": snapshots, "fragile_outline": records.outline(curve)}]
 
-    for index, family in enumerate(figure.families):
+    for index, family in enumerate(progress(figure.families, "darshan fig06")):
         reservoir = Reservoir(matrix, family.heterogeneity)
         curves = [Curve(settings.amplitude, family.symmetry, depth) for depth in family.deformations]
-        results = [
-            trained(reservoir, curve, settings.samples, solver) for curve in progress(curves, "curves")
-        ]
+        results = trained_on_each(reservoir, curves, settings.samples, solver)
         # Every curve passes through (A, 0), so all these networks share the state there.
         at_origin = gains([result.network for result in results], results[0].states[:1], solver)
         for curve, (_, states), (gain,) in zip(curves, results, at_origin, strict=True):
@@ -53,8 +52,8 @@ def run(settings: Settings, streams: Streams) -> Tables:
                 "outlines": records.outline(curve),
             }
             labels = {"symmetry": family.symmetry, "heterogeneity": family.heterogeneity}
-            parts.append(records.labelled(tables, family=index, deformation=curve.deformation, **labels))
-    return records.joined(parts)
+            parts.append(labelled(tables, family=index, deformation=curve.deformation, **labels))
+    return joined(parts)
 
 
 def _snapshots(

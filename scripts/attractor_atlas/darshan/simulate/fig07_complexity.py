@@ -9,6 +9,7 @@ from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.networks import disorder, gains, states_at, trained
 from attractor_atlas.darshan.stability import reduced_eigenvalues, spectrum
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -41,5 +42,5 @@ def run(settings: Settings, streams: Streams) -> Tables:
             "spectra": records.eigenvalues(spectrum(network, states[0])),
             "reduced": pd.concat(reduced),
         }
-        parts.append(records.labelled(tables, case=index))
-    return records.joined(parts)
+        parts.append(labelled(tables, case=index))
+    return joined(parts)

@@ -16,6 +16,7 @@ from attractor_atlas.darshan.training import tangential_error
 from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.periodic import wrap
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -32,13 +33,13 @@ def run(settings: Settings, streams: Streams) -> Tables:
         cue = ring.cue(np.radians(figure.cue_degrees), strength)
         drift = simulate(network, starts, duration=figure.duration, time_step=settings.time_step, inputs=cue)
         tables = {"errors": records.errors(network, ring, states, cue), "runs": records.trajectories(drift)}
-        parts.append(records.labelled(tables, strength=strength, cue_angle=np.radians(figure.cue_degrees)))
+        parts.append(labelled(tables, strength=strength, cue_angle=np.radians(figure.cue_degrees)))
     parts.append({"speeds": _speeds(streams, settings.neurons, figure.scatter, solver)})
     for name, ensemble in [("large", figure.large), ("many", figure.many)]:
         parts.append(
             {"squared_errors": _squared_errors(streams, ring, ensemble, solver).assign(ensemble=name)}
         )
-    return records.joined(parts)
+    return joined(parts)
 
 
 def _states_and_error(network: Network, ring: Curve, angles: int, solver: Solver) -> tuple[Array, float]:
@@ -49,10 +50,10 @@ def _states_and_error(network: Network, ring: Curve, angles: int, solver: Solver
 
 def _speeds(streams: Streams, neurons: int, scatter: Scatter, solver: Solver) -> pd.DataFrame:
     rows = []
-    for index in progress(range(scatter.networks), "velocities"):
-        matrix = disorder(streams, neurons, index)
+    for index in progress(range(scatter.networks), "darshan figS01d"):
+        reservoir = Reservoir(disorder(streams, neurons, index), 0)
         for amplitude, level in product(scatter.amplitudes, scatter.heterogeneities):
-            network = untrained_ring(Reservoir(matrix, level), amplitude)
+            network = untrained_ring(reservoir.with_heterogeneity(level), amplitude)
             states, error = _states_and_error(network, Curve(amplitude), scatter.starts, solver)
             drift = simulate(network, states, duration=scatter.duration, time_step=scatter.time_step)
             before, after = decoded_angle(drift.outputs[-2:])
@@ -66,10 +67,10 @@ def _speeds(streams: Streams, neurons: int, scatter: Scatter, solver: Solver) ->
 
 def _squared_errors(streams: Streams, ring: Curve, ensemble: Errors, solver: Solver) -> pd.DataFrame:
     rows = []
-    for index in progress(range(ensemble.networks), "errors"):
-        matrix = disorder(streams, ensemble.neurons, index)
+    for index in progress(range(ensemble.networks), "darshan figS01e"):
+        reservoir = Reservoir(disorder(streams, ensemble.neurons, index), 0)
         for level in ensemble.heterogeneities:
-            network = untrained_ring(Reservoir(matrix, level), ring.amplitude)
+            network = untrained_ring(reservoir.with_heterogeneity(level), ring.amplitude)
             rows.append(
                 (ensemble.neurons, index, level, _states_and_error(network, ring, ensemble.angles, solver)[1])
             )

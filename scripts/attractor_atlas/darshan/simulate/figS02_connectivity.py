@@ -9,6 +9,7 @@ from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.networks import disorder, states_at, trained
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -25,8 +26,8 @@ def run(settings: Settings, streams: Streams) -> Tables:
         ("full", network.weights),
         ("homogeneous", homogeneous.weights),
     ]:
-        parts.append(records.labelled(_describe(weights(), settings.figS02.bins), matrix=name))
-    return records.joined(parts)
+        parts.append(labelled(_describe(weights(), settings.figS02.bins), matrix=name))
+    return joined(parts)
 
 
 def _describe(weights: Array, bins: int) -> Tables:

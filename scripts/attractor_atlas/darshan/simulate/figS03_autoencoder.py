@@ -10,9 +10,11 @@ from attractor_atlas.darshan.settings import FigS03, Settings, Solver
 from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.networks import disorder, states_at, trained
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
+_RATES_AT_ONCE = 4_000_000
 _SCALES = (0.9, 1.0, 1.1)  # of the curves along which the valley is measured
 _START_AMPLITUDES = (0.4, 8.0)  # by turns, so that z starts inside and outside the curve
 
@@ -50,8 +52,8 @@ def run(settings: Settings, streams: Streams) -> Tables:
             "errors": records.errors(network, curve, states, cue),
             "runs": records.trajectories(flow, every=1),
         }
-        parts.append(records.labelled(tables, strength=strength))
-    return records.joined(parts)
+        parts.append(labelled(tables, strength=strength))
+    return joined(parts)
 
 
 def _map(network: Network, figure: FigS03, solver: Solver) -> tuple[Array, Array]:
@@ -59,7 +61,7 @@ def _map(network: Network, figure: FigS03, solver: Solver) -> tuple[Array, Array
     axis = np.linspace(-figure.extent, figure.extent, figure.grid_points)
     inputs = np.stack(np.meshgrid(axis, axis), axis=-1).reshape(-1, 2)
     half = inputs[: len(inputs) // 2]
-    chunks = np.array_split(half, -(-len(half) // 960))
+    chunks = np.array_split(half, -(-len(half) * network.neurons // _RATES_AT_ONCE))
     outputs = np.vstack(
         [network.decode(states_at(network, at, solver, solver.rough_tolerance)) for at in chunks]
     )

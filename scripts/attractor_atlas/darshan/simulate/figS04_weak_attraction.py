@@ -5,9 +5,9 @@ import pandas as pd
 from attractor_atlas.darshan.curves import Curve
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Settings
-from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.driven import driven
 from attractor_atlas.darshan.simulate.networks import Grids, disorder, gains, states_at
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -36,7 +36,5 @@ def run(settings: Settings, streams: Streams) -> Tables:
             networks[0], curve, states[drawn], by_fit[0][drawn], figure.drive, solver, settings.time_step
         )
         tables["attraction"] = pd.DataFrame(largest, columns=["fit", "samples", "cutoff", "eigenvalue"])
-        parts.append(
-            records.labelled(tables, curve=index, symmetry=curve.symmetry, deformation=curve.deformation)
-        )
-    return records.joined(parts)
+        parts.append(labelled(tables, curve=index, symmetry=curve.symmetry, deformation=curve.deformation))
+    return joined(parts)

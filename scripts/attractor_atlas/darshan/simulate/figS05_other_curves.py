@@ -7,6 +7,7 @@ from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Settings, Solver
 from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.networks import Grids, disorder, gains, states_at
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -28,8 +29,8 @@ def run(settings: Settings, streams: Streams) -> Tables:
                 if network == 0:
                     tables["outlines"] = records.outline(curve)
                 labels = {"symmetry": family.symmetry, "heterogeneity": family.heterogeneity}
-                parts.append(records.labelled(tables, family=index, deformation=deformation, **labels))
-    return records.joined(parts)
+                parts.append(labelled(tables, family=index, deformation=deformation, **labels))
+    return joined(parts)
 
 
 def _eigenvalues(reservoir: Reservoir, curve: Curve, grids: Grids, solver: Solver) -> pd.DataFrame:

@@ -9,6 +9,7 @@ from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.networks import disorder, gains, states_at
 from attractor_atlas.darshan.training import fit_readout
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -26,5 +27,5 @@ def run(settings: Settings, streams: Streams) -> Tables:
         whole = np.concatenate([phases[chosen], phases[chosen] + np.pi])
         table = records.points_table(whole_manifold(targets[chosen]), phase=whole, eigenvalue=2 * values)
         tables = {"eigenvalues": table.drop(columns="angle"), "outlines": records.outline(curve)}
-        parts.append(records.labelled(tables, case=index, **vars(case)))
-    return records.joined(parts)
+        parts.append(labelled(tables, case=index, **vars(case)))
+    return joined(parts)

@@ -1,7 +1,6 @@
 """Drawing, settling and training the networks of every figure."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +12,12 @@ from attractor_atlas.darshan.open_loop import NotSettledError, Settled, open_loo
 from attractor_atlas.darshan.settings import Effort, Solver
 from attractor_atlas.darshan.training import Trained, fit_readout
 from attractor_atlas.numerics.arrays import Array
-from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.streams import Streams
+
+_ADVICE = (
+    "Lower the heterogeneity, or raise the amplitude, the number of neurons or darshan.solver.max_steps."
+)
 
 
 def disorder(streams: Streams, neurons: int, network: int = 0) -> Array:
@@ -22,20 +25,9 @@ def disorder(streams: Streams, neurons: int, network: int = 0) -> Array:
     return draw_disorder(streams.shared("disorder", neurons, network), neurons)
 
 
-@contextmanager
-def _explained() -> Iterator[None]:
-    try:
-        yield
-    except NotSettledError as error:
-        raise AtlasError(
-            f"darshan: {error}. Lower the heterogeneity, or raise the amplitude, the number of neurons"
-            " or darshan.solver.max_steps."
-        ) from None
-
-
 def states_at(reservoir: Reservoir, inputs: Array, solver: Solver, tolerance: float | None = None) -> Array:
     """Open-loop fixed points, to the solver's tolerance unless another is given."""
-    with _explained():
+    with explained(NotSettledError, "darshan", _ADVICE):
         return open_loop_states(
             reservoir, inputs, tolerance=tolerance or solver.tolerance, max_steps=solver.max_steps
         )
@@ -60,15 +52,25 @@ def states_with_effort(reservoir: Reservoir, inputs: Array, solver: Solver, effo
 
 def trained(reservoir: Reservoir, curve: Curve, samples: int, solver: Solver) -> Trained:
     """The network trained on M points of the curve, and its states on the first half of them."""
-    targets = curve.points(half_phases(samples))
-    states = states_at(reservoir, targets, solver)
-    return Trained(reservoir.closed(fit_readout(states, targets, cutoff=solver.cutoff)), states)
+    return trained_on_each(reservoir, [curve], samples, solver)[0]
+
+
+def trained_on_each(
+    reservoir: Reservoir, curves: Sequence[Curve], samples: int, solver: Solver
+) -> list[Trained]:
+    """A network for each curve. Their states settle faster together than apart."""
+    targets = [curve.points(half_phases(samples)) for curve in curves]
+    settled = np.split(states_at(reservoir, np.vstack(targets), solver), len(curves))
+    return [
+        Trained(reservoir.closed(fit_readout(states, points, cutoff=solver.cutoff)), states)
+        for states, points in zip(settled, targets, strict=True)
+    ]
 
 
 def gains(networks: Sequence[Network], states: Array, solver: Solver) -> list[list[Gain]]:
     """G(s) of each of these networks, which differ only in their readouts, at each state."""
     readouts = np.array([network.readout for network in networks])
-    with _explained():
+    with explained(NotSettledError, "darshan", _ADVICE):
         return gains_by_readout(
             networks[0], states, readouts, tolerance=solver.gain_tolerance, max_steps=solver.max_steps
         )

@@ -11,22 +11,10 @@ from attractor_atlas.darshan.training import tangential_error
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.periodic import wrap
-from attractor_atlas.pipeline.tables import Tables
 
 _MOST_TIMES = 400
 _OUTLINE_POINTS = 240
 COMPONENTS = ["component_1", "component_2", "component_3"]
-
-
-def joined(parts: list[Tables]) -> Tables:
-    """Tables of the same name, one below the other."""
-    names = dict.fromkeys(name for part in parts for name in part)
-    return {name: pd.concat([part[name] for part in parts if name in part]) for name in names}
-
-
-def labelled(tables: Tables, **labels: float | str) -> Tables:
-    """The tables with these constant columns."""
-    return {name: table.assign(**labels) for name, table in tables.items()}
 
 
 def points_table(points: Array, **columns: object) -> pd.DataFrame:

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, decoded_angle
-from attractor_atlas.darshan.dynamics import simulate, step_count
+from attractor_atlas.darshan.dynamics import Run, simulate_together, step_count
 from attractor_atlas.darshan.gain import gains_by_readout
 from attractor_atlas.darshan.network import Network, Reservoir
 from attractor_atlas.darshan.open_loop import NotSettledError
@@ -23,16 +23,16 @@ def run(settings: Settings, streams: Streams, network: int) -> Tables:
     matrix = disorder(streams, ensemble.neurons, network)
     grids = Grids.of([*counts, settings.samples, ensemble.drift_angles])
     inputs = ring.points(np.append(grids.phases, np.radians(ensemble.probe.start_degrees)))
-    responses, eigenvalues, drifts = [], [], []
-    for level in progress([ensemble.baseline_heterogeneity, *ensemble.heterogeneities], "heterogeneities"):
+    responses, eigenvalues, drifts, probed, starts = [], [], [], [], []
+    for level in progress([ensemble.baseline_heterogeneity, *ensemble.heterogeneities], "darshan rings"):
         reservoir = Reservoir(matrix, level)
         states, residuals = states_with_effort(reservoir, inputs, solver, ensemble.effort)
-        if residuals.max() > ensemble.effort.accepted_residual:
-            responses.append((level, residuals.max(), False, np.nan))
+        is_settled = residuals.max() <= ensemble.effort.accepted_residual
+        responses.append((level, residuals.max(), is_settled))
+        if not is_settled:
             continue
-        dense = grids.fit(reservoir, ring, states, settings.samples, solver.cutoff)
-        mobility = _mobility(dense, ring, states[-1:], ensemble.probe, settings.time_step)
-        responses.append((level, residuals.max(), True, mobility))
+        probed.append(grids.fit(reservoir, ring, states, settings.samples, solver.cutoff))
+        starts.append(states[-1:])
         if level not in ensemble.heterogeneities:
             continue
         sparse = {count: grids.fit(reservoir, ring, states, count, solver.cutoff) for count in counts}
@@ -41,8 +41,13 @@ def run(settings: Settings, streams: Streams, network: int) -> Tables:
             errors = tangential_error(trained.decode(states[between]), inputs[between])
             drifts.append((level, count, np.mean(errors**2)))
         eigenvalues += _eigenvalues(sparse, states, grids, ensemble.gain_tolerance, solver.max_steps)
+    table = pd.DataFrame(responses, columns=["heterogeneity", "residual", "settled"]).assign(mobility=np.nan)
+    if probed:
+        table.loc[table["settled"], "mobility"] = _mobilities(
+            probed, ring, starts, ensemble.probe, settings.time_step
+        )
     return {
-        "responses": pd.DataFrame(responses, columns=["heterogeneity", "residual", "settled", "mobility"]),
+        "responses": table,
         "marginal_eigenvalues": pd.DataFrame(
             eigenvalues, columns=["heterogeneity", "samples", "point", "eigenvalue"]
         ),
@@ -50,11 +55,17 @@ def run(settings: Settings, streams: Streams, network: int) -> Tables:
     }
 
 
-def _mobility(network: Network, ring: Curve, start: Array, probe: Probe, time_step: float) -> float:
-    """The bump's velocity over the tangential error of the input, which Eq 4 puts at 1/τ_eff."""
+def _mobilities(
+    networks: list[Network], ring: Curve, starts: list[Array], probe: Probe, time_step: float
+) -> list[float]:
     cue = ring.cue(np.radians(probe.cue_degrees), probe.strength)
-    run = simulate(network, start, duration=probe.duration, time_step=time_step, inputs=cue)
-    skipped = min(step_count(probe.transient, time_step), len(run.times) - 2)
+    runs = simulate_together(networks, starts, duration=probe.duration, time_step=time_step, inputs=cue)
+    return [_mobility(run, ring, cue, probe.transient, time_step) for run in runs]
+
+
+def _mobility(run: Run, ring: Curve, cue: Array, transient: float, time_step: float) -> float:
+    """The bump's velocity over the tangential error of the input, which Eq 4 puts at 1/τ_eff."""
+    skipped = min(step_count(transient, time_step), len(run.times) - 2)
     angles = np.unwrap(decoded_angle(run.outputs[skipped:, 0]))
     passed = ring.points((angles[1:] + angles[:-1]) / 2)
     return float(np.mean(np.diff(angles)) / time_step / np.mean(tangential_error(passed + cue, passed)))

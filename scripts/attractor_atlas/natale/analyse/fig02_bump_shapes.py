@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.natale.analyse.outcomes import PRINTED_RADIUS_IN_CUTOFFS
+from attractor_atlas.natale.analyse.standards import PRINTED_RADIUS_IN_CUTOFFS
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import at_most, near_relative

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.natale.analyse.outcomes import HALF_BIT, ONE_NETWORK, information_in
+from attractor_atlas.natale.analyse.outcomes import information_in
+from attractor_atlas.natale.analyse.standards import HALF_BIT, ONE_NETWORK
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import below, near

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
 
-from attractor_atlas.natale.analyse.outcomes import ONE_NETWORK, PRINTED_RADIUS_IN_CUTOFFS, with_bump
+from attractor_atlas.natale.analyse.outcomes import with_bump
+from attractor_atlas.natale.analyse.standards import ONE_NETWORK, PRINTED_RADIUS_IN_CUTOFFS
 from attractor_atlas.natale.information import centre_labels
 from attractor_atlas.natale.protocol import site_grid
 from attractor_atlas.natale.settings import Settings

@@ -5,17 +5,11 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.natale.analyse.outcomes import (
-    CHOSEN_AMPLITUDE,
-    HALF_BIT,
-    ONE_NETWORK,
-    information_by,
-    quartiles,
-    sweep_tolerances,
-    with_bump,
-)
+from attractor_atlas.natale.analyse.outcomes import information_by, with_bump
+from attractor_atlas.natale.analyse.standards import CHOSEN_AMPLITUDE, HALF_BIT, ONE_NETWORK, sweep_tolerances
 from attractor_atlas.natale.information import tiling_information
 from attractor_atlas.natale.settings import Settings
+from attractor_atlas.pipeline.aggregates import quartiles
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, below, between, near
 from attractor_atlas.pipeline.selection import at_largest, lookup, rows

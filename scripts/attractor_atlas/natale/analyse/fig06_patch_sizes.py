@@ -4,19 +4,14 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from attractor_atlas.natale.analyse.outcomes import (
-    CHOSEN_AMPLITUDE,
-    HALF_BIT,
-    information_by,
-    quartiles,
-    sweep_tolerances,
-    with_bump,
-)
+from attractor_atlas.natale.analyse.outcomes import information_by, with_bump
+from attractor_atlas.natale.analyse.standards import CHOSEN_AMPLITUDE, HALF_BIT, sweep_tolerances
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.natale.torus import torus_distance
+from attractor_atlas.pipeline.aggregates import quartiles, smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_least, at_most, below
-from attractor_atlas.pipeline.selection import lookup, rows, smallest_step
+from attractor_atlas.pipeline.selection import lookup, rows
 
 _RADIUS = "radius_in_spacings"
 _SAME_PLACE = 0.01  # the spacing of the published sites

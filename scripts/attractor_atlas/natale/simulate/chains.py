@@ -53,7 +53,7 @@ def record_trials(
     positions, mean_rate = simulation.network.positions, simulation.dynamics.mean_rate
     centres: dict[float, list[np.ndarray]] = {threshold: [] for threshold in thresholds}
     speeds = []
-    for start in progress(range(0, len(points), _TRIALS_PER_BLOCK), f"blocks of {_TRIALS_PER_BLOCK} trials"):
+    for start in progress(range(0, len(points), _TRIALS_PER_BLOCK), "natale trials"):
         for ends in simulation.end_states(points[start : start + _TRIALS_PER_BLOCK], trial):
             speeds.append(ends.speeds)
             for threshold, found in centres.items():

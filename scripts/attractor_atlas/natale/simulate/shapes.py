@@ -9,24 +9,22 @@ from attractor_atlas.natale.bump_fit import Bump, FitError, fit_bump
 from attractor_atlas.natale.protocol import Trial
 from attractor_atlas.natale.trials import Simulation
 from attractor_atlas.numerics.arrays import Array
-from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.progress import progress
 
 
 def fitted(simulation: Simulation, threshold: float, pixels: int) -> Bump | None:
     """The Gaussian of the present state, if it has an active neuron. `threshold` is in units of a."""
     active_rate = threshold * simulation.dynamics.mean_rate
-    try:
+    with explained(FitError, "natale", "Raise `pixels` if a bump spans only one or two."):
         return fit_bump(simulation.rates, simulation.network.positions, active_rate, pixels)
-    except FitError as error:
-        raise AtlasError(f"natale: {error}. Raise `pixels` if a bump spans only one or two.") from None
 
 
 def fitted_trials(
     simulation: Simulation, sites: pd.DataFrame, count: int, trial: Trial, threshold: float, pixels: int
 ) -> Iterator[tuple[Array, Bump]]:
     """Runs `count` trials, and yields the rates and the fit of those that leave a bump."""
-    for site in progress(np.resize(sites[["site_x", "site_y"]].to_numpy(), (count, 2)), "fits"):
+    for site in progress(np.resize(sites[["site_x", "site_y"]].to_numpy(), (count, 2)), "natale fits"):
         rates = simulation.stimulate(site, trial)
         if bump := fitted(simulation, threshold, pixels):
             yield rates, bump

@@ -3,15 +3,16 @@
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import Analysis
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.streams import Streams
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.network import evolve
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 from attractor_atlas.spalla.simulate.runs import lattice_of, snapshots
 
 
-@needing_bump("fig02")
+@explained(NoBumpError, "spalla.fig02")
 def run(settings: Settings, streams: Streams) -> Analysis:
     frames, tables = settings.animation.frames, []
     for dimensions, network in enumerate([settings.fig02.line, settings.fig02.sheet], start=1):

@@ -9,12 +9,13 @@ from contourpy import contour_generator
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import below
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.spalla.characteristic import characteristic, solve
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 
 
-@needing_bump("fig03")
+@explained(NoBumpError, "spalla.fig03")
 def run(settings: Settings) -> Analysis:
     plane = settings.fig03
     real = np.linspace(-plane.real_reach, plane.real_reach, plane.points)

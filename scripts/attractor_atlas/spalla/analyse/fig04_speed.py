@@ -5,22 +5,25 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, near_relative
-from attractor_atlas.pipeline.selection import lookup, smallest_step
+from attractor_atlas.pipeline.errors import explained
+from attractor_atlas.pipeline.selection import lookup
+from attractor_atlas.pipeline.spans import linear_grid
 from attractor_atlas.spalla.characteristic import solve
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.lattice import Lattice
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 from attractor_atlas.spalla.simulate.runs import cued_run, motion
 
 _THEORY = ("fig04.gain", "fig04.log_asymmetries")
 
 
-@needing_bump("fig04")
+@explained(NoBumpError, "spalla.fig04")
 def run(settings: Settings) -> Analysis:
     figure, span = settings.fig04, settings.fig04.log_asymmetries
-    asymmetries = np.logspace(span.start, span.stop, span.points)
+    asymmetries = 10 ** linear_grid(span)
     roots = [solve(figure.gain, asymmetry) for asymmetry in asymmetries]
     theory = pd.DataFrame(
         {

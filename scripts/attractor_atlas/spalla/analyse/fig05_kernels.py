@@ -5,14 +5,15 @@ from collections.abc import Iterator
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import Analysis, Claim
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.spalla.analyse.steadiness import steady_motion
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import antisymmetric_kernel
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 from attractor_atlas.spalla.simulate.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
 
 
-@needing_bump("fig05")
+@explained(NoBumpError, "spalla.fig05")
 def run(settings: Settings) -> Analysis:
     figure = settings.fig05
     lattice = lattice_of(figure.line, 1)

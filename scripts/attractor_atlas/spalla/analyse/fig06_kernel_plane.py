@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, below
-from attractor_atlas.pipeline.selection import smallest_step
 
 _CAVEAT = "The paper gives neither the parameters nor the ranges of γ and ξ; they are chosen."
 

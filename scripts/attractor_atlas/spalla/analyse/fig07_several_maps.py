@@ -7,18 +7,19 @@ import pandas as pd
 
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import at_least, below, near_relative
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.selection import lookup, rows
 from attractor_atlas.pipeline.streams import Streams
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.lattice import random_maps, units_by_site
 from attractor_atlas.spalla.measures import overlaps, single_map_overlap
 from attractor_atlas.spalla.network import evolve
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 from attractor_atlas.spalla.simulate.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
 
 
-@needing_bump("fig07")
+@explained(NoBumpError, "spalla.fig07")
 def run(settings: Settings, streams: Streams) -> Analysis:
     figure, transient = settings.fig07, settings.transient
     pictures, shares, speeds = [], [], []

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, near_relative
-from attractor_atlas.pipeline.selection import lookup, smallest_step
+from attractor_atlas.pipeline.selection import lookup
 
 
 def run(optima: pd.DataFrame) -> Analysis:

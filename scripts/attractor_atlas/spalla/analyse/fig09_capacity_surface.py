@@ -5,25 +5,27 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, below
-from attractor_atlas.pipeline.selection import smallest_step
+from attractor_atlas.pipeline.errors import explained
+from attractor_atlas.pipeline.spans import geometric_grid, linear_grid
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 from attractor_atlas.spalla.theory import diluted_capacity
 
 _ABOUT = ("fig09.lengths",)
 
 
-@needing_bump("fig09")
+@explained(NoBumpError, "spalla.fig09")
 def run(settings: Settings) -> Analysis:
     lengths, asymmetries = settings.fig09.lengths, settings.fig09.asymmetries
-    symmetric = pd.DataFrame({"length": np.geomspace(lengths.start, lengths.stop, lengths.points)})
+    symmetric = pd.DataFrame({"length": geometric_grid(lengths)})
     symmetric["capacity"] = [diluted_capacity(length, 0) for length in symmetric["length"]]
     logarithm = np.log(symmetric["length"])
     line = np.polynomial.Polynomial.fit(logarithm, 1 / symmetric["capacity"], 1)
     symmetric["fitted_capacity"] = 1 / line(logarithm.to_numpy())
-    axis = pd.DataFrame({"asymmetry": np.linspace(asymmetries.start, asymmetries.stop, asymmetries.points)})
+    axis = pd.DataFrame({"asymmetry": linear_grid(asymmetries)})
     surface = symmetric[["length", "capacity"]].merge(axis, how="cross")
     surface["approximation"] = surface.pop("capacity") / (1 + surface["asymmetry"] ** 2)
     return Analysis({"symmetric": symmetric, "surface": surface}, _claims(symmetric))

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from attractor_atlas.pipeline.aggregates import interior_lead
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above, between, near
 from attractor_atlas.pipeline.selection import at_largest, lookup, rows
-from attractor_atlas.spalla.analyse.transitions import interior_lead, transitions
+from attractor_atlas.spalla.analyse.transitions import transitions
 from attractor_atlas.spalla.settings import Settings
 
 # γ, the middle of the transition in the runs behind the published figure, and the sampling error allowed.

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from attractor_atlas.pipeline.aggregates import interior_lead
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, between
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.analyse.transitions import interior_lead, transitions
+from attractor_atlas.spalla.analyse.transitions import transitions
 from attractor_atlas.spalla.settings import Settings
 
 

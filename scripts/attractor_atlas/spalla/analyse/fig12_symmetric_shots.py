@@ -6,13 +6,14 @@ import pandas as pd
 
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import at_least, exactly
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.selection import lookup
 from attractor_atlas.spalla.analyse.shots import outcome_claims, shot_tables
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 
 
-@needing_bump("fig12")
+@explained(NoBumpError, "spalla.fig12")
 def run(settings: Settings) -> Analysis:
     figure = settings.fig12
     excesses = {

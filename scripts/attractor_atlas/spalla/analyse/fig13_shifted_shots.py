@@ -7,15 +7,16 @@ import pandas as pd
 
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import at_least, exactly
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.selection import at_largest, rows
 from attractor_atlas.spalla.analyse.shots import outcome_claims, shot_tables
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.ring import bump_with_offset
 from attractor_atlas.spalla.settings import Settings
 from attractor_atlas.spalla.shooting import critical_shift
-from attractor_atlas.spalla.simulate.failures import needing_bump
 
 
-@needing_bump("fig13")
+@explained(NoBumpError, "spalla.fig13")
 def run(settings: Settings) -> Analysis:
     figure, method = settings.fig13, settings.shooting
     unit = {"gain": figure.gain, "offset": figure.offset}

@@ -8,17 +8,18 @@ import pandas as pd
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import above
+from attractor_atlas.pipeline.errors import explained
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.mean_field import background, mean_rate
 from attractor_atlas.spalla.ring import Bump, bump_with_offset
 from attractor_atlas.spalla.settings import Settings, Shooting
 from attractor_atlas.spalla.shooting import critical_shift, peaks, shoot
-from attractor_atlas.spalla.simulate.failures import needing_bump
 
 _SHOT_EXTENT = 200
 _SYMMETRIC_EXCESS = 1e-6  # with no shift to tune, only a smaller start keeps the tail near u*
 
 
-@needing_bump("fig14")
+@explained(NoBumpError, "spalla.fig14")
 def run(settings: Settings) -> Analysis:
     figure = settings.fig14
     x = np.linspace(-1, 1, 401) * min(figure.reach, figure.ring_length / 2)

@@ -26,8 +26,3 @@ def transitions(runs: pd.DataFrame, by: list[str]) -> pd.DataFrame:
     return pd.DataFrame(
         records, columns=[*by, "critical_load", "is_censored", "half_load", "half_load_error"]
     )
-
-
-def interior_lead(values: pd.Series) -> float:
-    """How far the best of the inner values is above the better end: positive for an interior peak."""
-    return values.iloc[1:-1].max() - max(values.iloc[0], values.iloc[-1])

@@ -5,7 +5,7 @@ import pandas as pd
 from attractor_atlas.drawing.output import Film
 from attractor_atlas.drawing.style import BLUE, new_figure
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.plot.common import RATE, as_sheet, draw_sheet, period
+from attractor_atlas.spalla.plot.panels import RATE, as_sheet, draw_sheet, period
 
 
 def run(frames: pd.DataFrame) -> Film:

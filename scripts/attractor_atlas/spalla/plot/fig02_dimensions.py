@@ -6,14 +6,15 @@ import pandas as pd
 from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 
+from attractor_atlas.drawing.panels import band_rows
 from attractor_atlas.drawing.style import BLUE, SEQUENTIAL, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.plot.common import RATE, as_sheet, draw_profile, period
+from attractor_atlas.spalla.plot.panels import RATE, as_sheet, draw_profile, period
 
 
 def run(snapshots: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 5.9)
-    bands = figure.subfigures(3, 1, height_ratios=[0.68, 1, 1], squeeze=False).flat
+    bands = band_rows(figure, [0.68, 1, 1])
     for dimensions, (band, name) in enumerate(zip(bands, "abc", strict=True), start=1):
         band.text(0.006, 0.98, name, fontsize=9.5, fontweight="bold", va="top")
         table = rows(snapshots, dimensions=dimensions)

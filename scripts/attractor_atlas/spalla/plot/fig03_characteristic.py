@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from attractor_atlas.drawing.panels import key
 from attractor_atlas.drawing.style import BLACK, BLUE, RED, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.plot.common import draw_profile
+from attractor_atlas.spalla.plot.panels import draw_profile
 
 
 def run(contours: pd.DataFrame, roots: pd.DataFrame, shapes: pd.DataFrame) -> Figure:

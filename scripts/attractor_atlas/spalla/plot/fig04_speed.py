@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.panels import letter
 from attractor_atlas.drawing.style import BLACK, BLUE, GREY, SMALL, TWO_COLUMNS, new_figure
-from attractor_atlas.spalla.plot.common import ASYMMETRY
+from attractor_atlas.spalla.plot.panels import ASYMMETRY
 
 
 def run(theory: pd.DataFrame, speeds: pd.DataFrame) -> Figure:

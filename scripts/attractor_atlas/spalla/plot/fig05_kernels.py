@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 from attractor_atlas.drawing.panels import guide, letter
 from attractor_atlas.drawing.style import BLACK, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.plot.common import RATE, draw_profile
+from attractor_atlas.spalla.plot.panels import RATE, draw_profile
 
 _TITLES = {
     "gaussian_derivative": r"Gaussian derivative, $d\,e^{-d^2}$",

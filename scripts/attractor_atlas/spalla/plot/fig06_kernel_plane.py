@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.panels import letter, log_ticks
 from attractor_atlas.drawing.style import DIVERGING, TWO_COLUMNS, new_figure
-from attractor_atlas.spalla.plot.common import ASYMMETRY
+from attractor_atlas.spalla.plot.panels import ASYMMETRY
 
 _TITLES = {"speed": r"speed $\Delta x$ per step", "peak": r"peak rate $V_{\max}$", "skewness": "skewness"}
 

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from attractor_atlas.drawing.panels import letter
 from attractor_atlas.drawing.style import BLUE, GREY, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.plot.common import RATE, draw_sheet, period
+from attractor_atlas.spalla.plot.panels import RATE, draw_sheet, period
 
 
 def run(snapshots: pd.DataFrame) -> Figure:

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.style import BLACK, BLUE, ORANGE, new_figure
-from attractor_atlas.spalla.plot.common import ASYMMETRY, CAPACITY
+from attractor_atlas.spalla.plot.panels import ASYMMETRY, CAPACITY
 
 
 def run(capacities: pd.DataFrame) -> Figure:

@@ -7,7 +7,7 @@ from matplotlib.ticker import MaxNLocator
 from attractor_atlas.drawing.panels import letter
 from attractor_atlas.drawing.style import BLUE, ORANGE, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.plot.common import ASYMMETRY
+from attractor_atlas.spalla.plot.panels import ASYMMETRY
 
 _TITLES = {"cued": "from a cue, as published", "random": "from random rates, as in the text"}
 

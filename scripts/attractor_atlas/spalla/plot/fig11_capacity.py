@@ -7,7 +7,7 @@ from matplotlib.ticker import MaxNLocator
 
 from attractor_atlas.drawing.panels import key, letter, log_ticks
 from attractor_atlas.drawing.style import BLACK, GREY, TWO_COLUMNS, new_figure
-from attractor_atlas.spalla.plot.common import ASYMMETRY, CAPACITY
+from attractor_atlas.spalla.plot.panels import ASYMMETRY, CAPACITY
 
 
 def run(capacities: pd.DataFrame) -> Figure:

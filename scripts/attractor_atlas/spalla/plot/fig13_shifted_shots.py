@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.style import BLACK, new_figure
-from attractor_atlas.spalla.plot.common import draw_shots
+from attractor_atlas.spalla.plot.panels import draw_shots
 
 
 def run(shots: pd.DataFrame, outcomes: pd.DataFrame, ring: pd.DataFrame) -> Figure:

@@ -4,18 +4,19 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.lattice import Lattice
 from attractor_atlas.spalla.measures import overlaps, single_map_overlap
 from attractor_atlas.spalla.network import evolve
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 from attractor_atlas.spalla.simulate.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
 
 
-@needing_bump("fig02")
+@explained(NoBumpError, "spalla.fig02")
 def run(settings: Settings, streams: Streams) -> Tables:
     figure = settings.fig02
     networks = [figure.line, figure.sheet, figure.volume]

@@ -2,27 +2,28 @@
 
 from itertools import product
 
-import numpy as np
 import pandas as pd
 
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.progress import progress
+from attractor_atlas.pipeline.spans import geometric_grid, linear_grid
 from attractor_atlas.pipeline.tables import Tables
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.measures import skewness
 from attractor_atlas.spalla.network import evolve
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 from attractor_atlas.spalla.simulate.runs import lattice_of, motion
 
 _SKEWNESS_STEPS = 50
 
 
-@needing_bump("fig06")
+@explained(NoBumpError, "spalla.fig06")
 def run(settings: Settings) -> Tables:
     plane = settings.fig06
     lattice = lattice_of(plane.line, 1)
-    asymmetries = np.linspace(plane.asymmetries.start, plane.asymmetries.stop, plane.asymmetries.points)
-    widths = np.geomspace(plane.widths.start, plane.widths.stop, plane.widths.points)
+    asymmetries = linear_grid(plane.asymmetries)
+    widths = geometric_grid(plane.widths)
     records = []
     for asymmetry, width in progress(list(product(asymmetries, widths)), "spalla fig06"):
         kernel = interaction_kernel(lattice, asymmetry, width=width)

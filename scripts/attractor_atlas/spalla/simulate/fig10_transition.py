@@ -1,14 +1,15 @@
 """Retrieval from a cue and from random rates, in the same networks."""
 
+from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
+from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.lattice import Lattice
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.failures import needing_bump
 from attractor_atlas.spalla.simulate.sweeps import retrieval_runs
 
 
-@needing_bump("fig10")
+@explained(NoBumpError, "spalla.fig10")
 def run(settings: Settings, streams: Streams) -> Tables:
     grid = settings.fig10
     lattice = Lattice(grid.line.side, grid.line.length)

@@ -1,4 +1,4 @@
-"""What several of this paper's figures draw alike."""
+"""Panels that several figures share."""
 
 from typing import Any
 

@@ -1,0 +1,20 @@
+"""How the paper's words are read, and how far our numbers may move, the same way in every claim."""
+
+from attractor_atlas.pipeline.claims import Tolerance
+
+PRINTED_RADIUS_IN_CUTOFFS = 0.78
+HALF_BIT = 0.5
+"""Two informations this close count as equal. The paper itself calls a whole bit a small difference."""
+ONE_NETWORK = "Measured on one selected network, as the paper's value is on one network."
+CHOSEN_AMPLITUDE = "Depends on the chosen stimulus amplitude."
+
+
+def sweep_tolerances() -> dict[str, Tolerance]:
+    """For the tables of both sweeps. Where the stimulus fails, one rounding changes all later trials."""
+    return {
+        "information.bits": Tolerance(absolute=0.05),
+        "information.capacity": Tolerance(relative=0.03),
+        "information.distinct_labels": Tolerance(relative=0.03),
+        "information.share_without_bump": Tolerance(absolute=0.005),
+        **{f"distances.{quartile}": Tolerance(absolute=0.005) for quartile in ("lower", "median", "upper")},
+    }
