@@ -76,7 +76,7 @@ exhibit(
     ["networks", "runs"],
     ["survival", "summary"],
     over={"gain": "fig07.gains"},
-    seconds=60,
+    seconds=42,
     gigabytes=memory(
         settings.fig07.neurons,
         10 * len(settings.fig07.gains) * settings.fig07.networks * (settings.fig07.kicks + 10),

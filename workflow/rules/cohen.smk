@@ -13,13 +13,13 @@ families = cohen.simulate(
     "fig01_storage",
     over={"family": ["activation", "variation"]},
     tables=curve_tables,
-    seconds=30,
+    seconds=35,
     gigabytes=curve_memory,
 )
 cohen.figure("fig01_storage", uses=[families], tables=[*curve_panels, "densities"])
 
 examples = cohen.simulate(
-    "fig02_examples", tables=["examples", "eigenvalues", "drive"], seconds=35, gigabytes=0.6 + 600 * entries
+    "fig02_examples", tables=["examples", "eigenvalues", "drive"], seconds=25, gigabytes=0.6 + 600 * entries
 )
 survey = cohen.simulate("fig02_survey", tables=["survey"], seconds=35, gigabytes=0.4 + 200 * entries)
 cohen.figure(
@@ -40,13 +40,13 @@ cohen.figure("fig03_phase_diagrams", uses=[cubes], tables=["maps", "terms", "bes
 controls = settings.figS01.controls
 capacity_neurons = max(settings.neurons, controls.inset_neurons, *controls.smaller_sizes)
 moments = cohen.simulate(
-    "figS01_moments", tables=["sampled_rows", "whole_matrices"], seconds=40, gigabytes=0.6 + 2500 * entries
+    "figS01_moments", tables=["sampled_rows", "whole_matrices"], seconds=15, gigabytes=0.6 + 2500 * entries
 )
 capacity = cohen.simulate(
     "figS01_capacity",
     over={"panel": ["e", "f"]},
     tables=["stored"],
-    seconds=70,
+    seconds=45,
     gigabytes=0.6 + 3000e-9 * capacity_neurons**2,
 )
 cohen.figure(
@@ -62,7 +62,7 @@ transitions = cohen.simulate(
     "figS02_transitions",
     over={"curve": "figS02.transitions"},
     tables=["transitions"],
-    seconds=90,
+    seconds=38,
     gigabytes=0.6 + 2500e-9 * transition_neurons**2,
 )
 exponents = cohen.simulate(

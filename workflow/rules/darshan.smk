@@ -19,7 +19,7 @@ rings = darshan.simulate(
     "ring_ensemble",
     tables=["responses", "marginal_eigenvalues", "drifts"],
     over={"network": "ensemble.networks"},
-    seconds=27,
+    seconds=18,
     gigabytes=memory(ensemble.neurons, sum(ensemble.sample_counts) + ensemble.drift_angles),
 )
 
@@ -28,7 +28,7 @@ cued = len(fig.cue_degrees) * (fig.cue_duration + fig.pause)
 run = darshan.simulate(
     "fig01_rings",
     tables=["weights", "manifolds", "tuning", "held", "cued", "periods", "deviations", "selectivities"],
-    seconds=10,
+    seconds=12,
     gigabytes=memory(neurons, fig.starts, 8, (fig.starts * fig.duration + cued) * per_time),
 )
 darshan.figure(
@@ -41,7 +41,7 @@ fig = settings.fig02
 run = darshan.simulate(
     "fig02_representations",
     tables=["population", "manifolds", "tuning", "preferences", "correlations"],
-    seconds=30,
+    seconds=24,
     gigabytes=memory(fig.large_neurons + fig.neurons, fig.large_angles + fig.angles) + 2e-7 * fig.angles**2,
 )
 darshan.figure(
@@ -74,7 +74,7 @@ large = darshan.simulate(
 run = darshan.simulate(
     "fig04_continuity",
     tables=["errors", "runs", "variances"],
-    seconds=12,
+    seconds=14,
     gigabytes=memory(
         neurons, sum(fig.sample_counts) + fig.angles + fig.starts, 2, fig.starts * fig.duration * per_time
     ),
@@ -99,7 +99,7 @@ fig = settings.fig05.perturbation
 run = darshan.simulate(
     "fig05_convergence",
     tables=["amplitudes", "spectra", "second_eigenvalues"],
-    seconds=45,
+    seconds=38,
     gigabytes=memory(neurons, 0, 9, len(fig.heterogeneities) * fig.duration / fig.time_step),
 )
 darshan.figure("fig05_convergence", uses=[run], tables=["amplitudes", "spectra", "eigenvalues", "theory"])
@@ -109,7 +109,7 @@ curves = max(len(family.deformations) for family in fig.families)
 run = darshan.simulate(
     "fig06_geometry",
     tables=["snapshots", "fragile_outline", "eigenvalues", "outlines"],
-    seconds=50,
+    seconds=35,
     gigabytes=memory(
         fig.neurons,
         curves * settings.samples / 10,
@@ -135,7 +135,7 @@ fig = settings.figS01
 run = darshan.simulate(
     "figS01_untrained",
     tables=["weights", "errors", "runs", "speeds", "squared_errors"],
-    seconds=50,
+    seconds=36,
     gigabytes=memory(
         max(2 * neurons, fig.large.neurons, fig.many.neurons),
         fig.starts + fig.scatter.starts + fig.large.angles + fig.many.angles,
@@ -158,7 +158,7 @@ fig = settings.figS03
 run = darshan.simulate(
     "figS03_autoencoder",
     tables=["cue", "valley", "maps", "errors", "runs"],
-    seconds=12,
+    seconds=8,
     gigabytes=memory(neurons, 500, 1, 2 * fig.starts * fig.duration * per_time + fig.grid_points**2),
 )
 darshan.figure("figS03_autoencoder", uses=[run], tables=["cue", "maps", "errors", "runs"])

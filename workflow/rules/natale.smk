@@ -17,19 +17,19 @@ def memory(passes=0, cutoff=settings.network.cutoff, rates=0):
 samples = settings.trial.duration / settings.fig01.time_step
 image = 1e-7 * settings.pixels**2 * len(settings.fig02.sites)
 
-choice = natale.simulate("network_choice", tables=["candidates"], seconds=10, gigabytes=memory())
+choice = natale.simulate("network_choice", tables=["candidates"], seconds=12, gigabytes=memory())
 example = natale.simulate(
     "fig01_example_trial",
     uses=[choice],
     tables=["neurons", "traces", "site"],
-    seconds=3,
+    seconds=4,
     gigabytes=memory(rates=samples),
 )
 bumps = natale.simulate(
     "fig02_bump_shapes",
     uses=[choice],
     tables=["bumps", "examples", "pixels"],
-    seconds=10,
+    seconds=12,
     gigabytes=memory() + image + 5e-7 * settings.fig02.bumps,
 )
 trials = natale.simulate(
@@ -43,7 +43,7 @@ long_trials = natale.simulate(
     "fig03_long_trials",
     uses=[choice],
     tables=["long_trials"],
-    seconds=32,
+    seconds=25,
     gigabytes=memory(settings.fig03.long_passes),
 )
 cutoffs = natale.simulate(
@@ -51,7 +51,7 @@ cutoffs = natale.simulate(
     uses=[choice],
     over={"cutoff": "fig05.cutoffs"},
     tables=["trials", "bumps"],
-    seconds=15,
+    seconds=60,
     gigabytes=memory(2 * settings.fig05.passes, max(settings.fig05.cutoffs)),
 )
 patches = natale.simulate(
@@ -59,7 +59,7 @@ patches = natale.simulate(
     uses=[choice],
     over={"radius_in_spacings": "fig06.radii_in_spacings"},
     tables=["trials"],
-    seconds=10,
+    seconds=40,
     gigabytes=memory(settings.fig06.passes),
 )
 

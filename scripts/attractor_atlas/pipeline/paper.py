@@ -32,7 +32,7 @@ class Exhibit:
 
 
 class Paper:
-    """One paper's steps. `seconds` and `gigabytes` are estimates for one job."""
+    """One paper's steps. `seconds` and `gigabytes` are estimates for a step's dearest job."""
 
     def __init__(
         self, key: str, authors: str, title: str, root: Path, config: Config, planner: Planner

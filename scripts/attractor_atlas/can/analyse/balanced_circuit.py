@@ -63,7 +63,7 @@ def _decays(decays: pd.DataFrame) -> Iterator[Claim]:
     )
     yield Claim(
         "appE.trajectory",
-        statement="A unit with a constant time constant does not",
+        statement="A unit with a fixed time constant does not",
         quantity="largest gap in r after the transient, with the time constant of r = 0",
         measured=(decays["constant"] - decays["circuit"]).abs().max(),
     )

@@ -11,7 +11,7 @@ from attractor_atlas.drawing.style import BLACK, BLUE, GREY, ORANGE, RED, TWO_CO
 _CURVES = {
     "circuit": key("balanced circuit (Eqs E3–E5)", color=BLACK),
     "gated": key("one gated unit (Eq E8)", color=ORANGE, linestyle="--"),
-    "constant": key("constant time constant", color=GREY, linestyle=":"),
+    "constant": key("fixed time constant", color=GREY, linestyle=":"),
 }
 
 

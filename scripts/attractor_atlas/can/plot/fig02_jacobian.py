@@ -31,14 +31,14 @@ def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame) -> Figure:
 def _schematic(axes: Axes) -> None:
     canvas(axes, (0, 10), (0, 8.6), anchor="N")
     box(axes, (5.2, 7.2), 5.4, 1.9, GREY, "freezing function\n$F(\\mathbf{h}(t))$")
-    box(axes, (1.55, 2.2), 2.8, 3, BLUE, "frozen\n$\\dot{\\mathbf{h}}^\\mathrm{f} = 0$")
+    box(axes, (1.55, 2.2), 2.8, 3, BLUE, "frozen\n$\\partial_t \\mathbf{h}^\\mathrm{f} = 0$")
     box(
         axes,
         (7.8, 2.2),
         4.3,
         3,
         GREEN,
-        "active\n$\\dot{\\mathbf{h}}^\\mathrm{a} = G(\\mathbf{h}^\\mathrm{a}, \\mathbf{h}^\\mathrm{f})$",
+        "active\n$\\partial_t \\mathbf{h}^\\mathrm{a} = G(\\mathbf{h}^\\mathrm{a}, \\mathbf{h}^\\mathrm{f})$",
     )
     arrow(axes, (2.45, 7.2), (0.9, 3.75), bend=0.35, color=BLUE)
     note(axes, (0.7, 7.3), "freezes", color=BLUE, size=SMALL)

@@ -28,7 +28,7 @@ def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame) -> Figure:
         key("zero modes", color=BLUE, marker="o", markerfacecolor="none", markersize=6, linestyle=""),
         key("Eq A9", color=GREEN),
     ]
-    figure.legend(handles=handles, loc="outside lower left", ncols=3)
+    figure.legend(handles=handles, loc="outside lower center", ncols=3)
     return figure
 
 

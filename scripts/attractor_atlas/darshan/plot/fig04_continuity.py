@@ -87,7 +87,7 @@ def _sparse_plane(axes: Axes, approaches: pd.DataFrame, drifts: pd.DataFrame, ta
         )
     axes.scatter(targets["z_1"], targets["z_2"], s=42, facecolors="none", edgecolors=BLACK, zorder=5)
     panels.plane(axes, panels.reach_of(approaches, targets))
-    axes.set_title(f"$M = {len(targets)}$")
+    axes.set_title(f"$M = {len(targets)}$ trained points (○)")
 
 
 def _sampling(block: SubFigure, errors: pd.DataFrame, runs: pd.DataFrame, color: str, name: str) -> None:

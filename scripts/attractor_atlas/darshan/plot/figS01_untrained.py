@@ -12,6 +12,7 @@ from attractor_atlas.drawing.style import (
     GREEN,
     ORANGE,
     RED,
+    SMALL,
     TWO_COLUMNS,
     graded_colours,
     new_figure,
@@ -37,6 +38,9 @@ def run(
             cue = float(wrap(table["cue_angle"].iloc[0]))
             left.axvline(cue, color=ORANGE, linestyle="--", linewidth=0.9)
             right.axhline(cue, color=ORANGE, linestyle="--", linewidth=0.9)
+            right.annotate(
+                "input", (1, cue), (0, 3), ("axes fraction", "data"), "offset points", ha="right", size=SMALL
+            )
     scatter, growth = bottom.subplots(1, 2)
     _speeds(scatter, speeds)
     _errors(growth, means)

@@ -4,16 +4,12 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
-from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Rectangle
 
 from attractor_atlas.drawing.panels import inset, key
-from attractor_atlas.drawing.style import BLACK, BLUE, GREY, LIGHT_GREY, ORANGE, RED, SKY, SMALL, new_figure
-
-_RATE_COLOURS = LinearSegmentedColormap.from_list(
-    "rates", [(0, LIGHT_GREY), (0.12, SKY), (0.5, BLUE), (1, BLACK)]
-)
+from attractor_atlas.drawing.style import BLACK, BLUE, GREY, LIGHT_GREY, ORANGE, RED, SMALL, new_figure
+from attractor_atlas.natale.plot.colours import RATE_COLOURS
 
 
 def run(neurons: pd.DataFrame, traces: pd.DataFrame, setup: pd.DataFrame) -> Figure:
@@ -27,7 +23,7 @@ def run(neurons: pd.DataFrame, traces: pd.DataFrame, setup: pd.DataFrame) -> Fig
         ranked["y"],
         size,
         ranked["rate"],
-        cmap=_RATE_COLOURS,
+        cmap=RATE_COLOURS,
         vmin=0,
         linewidths=0,
         rasterized=True,

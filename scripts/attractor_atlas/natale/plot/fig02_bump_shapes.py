@@ -4,14 +4,14 @@ from string import ascii_lowercase
 
 import numpy as np
 import pandas as pd
-from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.image import AxesImage
 from matplotlib.patches import Circle
 
 from attractor_atlas.drawing.panels import key, letter
-from attractor_atlas.drawing.style import LIGHT_GREY, RED, SEQUENTIAL, new_figure
+from attractor_atlas.drawing.style import GREY, RED, new_figure
+from attractor_atlas.natale.plot.colours import RATE_COLOURS
 from attractor_atlas.pipeline.selection import rows
 
 _VIEW = 1.6  # half the side of a panel, in radii of the largest circle
@@ -26,15 +26,22 @@ def run(examples: pd.DataFrame, pixels: pd.DataFrame) -> Figure:
         shown = _draw(measured, image["rate_percent"].where(image["neurons"] > 0), example, half_side)
         _draw(fitted, image["fit_percent"], example, half_side)
         is_bump = example["outcome"] == "bump"
-        measured.set_title("Firing rates" if is_bump else "Firing rates: no neuron is active")
+        measured.set_title("firing rates" if is_bump else "firing rates: no neuron is active")
         radius = rf"$R_\mathrm{{eff}} = {example['radius']:.3f}\,L$"
-        fitted.set_title(f"Gaussian fit, {radius}" if is_bump else "No bump to fit")
+        fitted.set_title(f"Gaussian fit, {radius}" if is_bump else "no bump to fit")
     for axes, name in zip(grid.flat, ascii_lowercase, strict=False):
         letter(axes, name)
     figure.colorbar(shown, ax=grid, shrink=0.6, aspect=28, label="rate (% of the panel's peak)")
     handles = [
         key("circle about the centre that holds all active neurons", color=RED),
-        key("pixel with no neuron", color=LIGHT_GREY, marker="s", markersize=5, linestyle=""),
+        key(
+            "pixel with no neuron",
+            color=GREY,
+            markerfacecolor="white",
+            marker="s",
+            markersize=5,
+            linestyle="",
+        ),
     ]
     figure.legend(handles=handles, loc="outside lower center", ncols=2)
     return figure
@@ -43,7 +50,7 @@ def run(examples: pd.DataFrame, pixels: pd.DataFrame) -> Figure:
 def _draw(axes: Axes, values: pd.Series, example: pd.Series, half_side: float) -> AxesImage:
     side = round(len(values) ** 0.5)
     periodic = np.tile(values.to_numpy().reshape(side, side).T, (3, 3))
-    colours = colormaps[SEQUENTIAL].with_extremes(bad=LIGHT_GREY)
+    colours = RATE_COLOURS.with_extremes(bad="white")
     shown = axes.imshow(periodic, extent=(-1, 2, -1, 2), cmap=colours, vmin=0, vmax=100)
     if example["outcome"] == "bump":
         x, y = example["x"], example["y"]
@@ -54,4 +61,5 @@ def _draw(axes: Axes, values: pd.Series, example: pd.Series, half_side: float) -
     axes.set(xlim=(x - half_side, x + half_side), ylim=(y - half_side, y + half_side))
     axes.set(xlabel="$x/L$", ylabel="$y/L$")
     axes.locator_params(nbins=4)
+    axes.spines[:].set_visible(True)
     return shown

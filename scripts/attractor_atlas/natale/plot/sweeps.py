@@ -33,7 +33,7 @@ def sweep_figure(distances: pd.DataFrame, coordinate: str) -> tuple[Figure, Axes
     )
     strip.set(ylim=(0, 0.56), ylabel="site to bump ($L$)")
     strip.set_title(
-        "Our addition: does the bump follow the stimulus? Median and quartiles", loc="left", size=SMALL
+        "our addition: how far the bump ends from the site (median, quartiles)", loc="left", size=SMALL
     )
     figure.align_ylabels()
     return figure, main, strip

@@ -20,14 +20,16 @@ def run(theory: pd.DataFrame, speeds: pd.DataFrame) -> Figure:
         "o",
         color=BLUE,
         markersize=4.5,
-        label="simulated network",
+        label="simulated network, slower by the factor shown",
         clip_on=False,
     )
     for case in speeds[speeds["network"] > 0].itertuples():
-        ratio = rf"$\div\,{case.theory / case.network:.1f}$"
+        ratio = f"{case.theory / case.network:.1f}×"
         speed.annotate(
-            ratio, (case.asymmetry, case.network), (4, -5), textcoords="offset points", color=BLUE, size=SMALL
+            ratio, (case.asymmetry, case.network), (5, -4), textcoords="offset points", color=BLUE, size=SMALL
         )
+    speed.margins(y=0.1)
+    speed.set_ylim(top=1.25 * theory["speed"].max())
     speed.set_ylabel(r"shift per step $|\Delta x|$")
     shape.plot(asymmetry, theory["printed_peak_position"], color=BLACK, label=r"as printed: $\arctan k_r$")
     shape.plot(
