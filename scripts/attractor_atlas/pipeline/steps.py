@@ -76,10 +76,14 @@ class Step:
         """Snakemake's record of the job's time and memory."""
         return f"results/logs/{self.place}.tsv"
 
-    @property
-    def priority(self) -> int:
-        """The head of the longest chain goes first, so that no core idles at the end."""
-        return math.ceil(self.seconds + self.seconds_after)
+    def priority(self, wildcards: Any) -> float:
+        """The head of the longest chain goes first, so that no core idles at the end.
+
+        A sweep starts from its last point, usually the dearest, and other steps go between its jobs.
+        Side by side, two of them would compile the same kernel and crowd each other out of the cache.
+        """
+        place = list(reversed(self.recipes)).index(wildcards.get("part", ""))
+        return round(self.seconds * (0.4 + 0.6 ** (place + 1)) + self.seconds_after, 2)
 
     @property
     def is_local(self) -> bool:

@@ -99,6 +99,7 @@ def eigenvalue_size(eigenvalues: pd.DataFrame) -> Iterator[Claim]:
             paper_value="1",
             measured=rows(table, samples=count)["ratio"].between(0.5, 2).mean(),
             criterion=at_least(0.8),
+            caveat="Depends on the seed." if count == 6 else "",
         )
     larger = table[table["samples"].isin([6, 8, 12])]
     yield Claim(
@@ -121,7 +122,9 @@ def eigenvalue_decay(eigenvalues: pd.DataFrame) -> Iterator[Claim]:
     """Panel F."""
     tested = eigenvalues[eigenvalues["heterogeneity"] <= _LARGEST_TESTED]
     fits, predicted = (decay_fits(tested, ["heterogeneity"], at) for at in ("root_mean_square", "theory"))
-    yield from exponential_claims("exponential", "The size of Λ_ψ", fits, f"up to g = {_LARGEST_TESTED}")
+    yield from exponential_claims(
+        "exponential", "The size of Λ_ψ", fits, f"up to g = {_LARGEST_TESTED}", "Depends on the seed."
+    )
     yield Claim(
         "exponential",
         statement="The size of Λ_ψ falls at the rate of Eq 76",

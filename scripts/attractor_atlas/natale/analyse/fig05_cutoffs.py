@@ -81,7 +81,7 @@ def _plateau_claims(curve: pd.DataFrame) -> Iterator[Claim]:
 
 def _edge_claims(curve: pd.DataFrame) -> Iterator[Claim]:
     for name, cutoff, statement, caveat in [
-        ("small_xi", 0.005, "The information vanishes for cutoffs well below λ", ""),
+        ("small_xi", 0.005, "The information vanishes for cutoffs well below λ", "Depends on the seed."),
         ("collapse", 0.2, "The information returns to zero at large cutoffs", CHOSEN_AMPLITUDE),
         ("collapse_edge", 0.18, "No memory is stored beyond ξ = 0.16 L", CHOSEN_AMPLITUDE),
     ]:
