@@ -26,7 +26,7 @@ def run(theory: pd.DataFrame, speeds: pd.DataFrame) -> Figure:
     for case in speeds[speeds["network"] > 0].itertuples():
         ratio = f"{case.theory / case.network:.1f}×"
         speed.annotate(
-            ratio, (case.asymmetry, case.network), (5, -4), textcoords="offset points", color=BLUE, size=SMALL
+            ratio, (case.asymmetry, case.network), (4, -7), textcoords="offset points", color=BLUE, size=SMALL
         )
     speed.margins(y=0.1)
     speed.set_ylim(top=1.25 * theory["speed"].max())
