@@ -5,6 +5,7 @@ from contextlib import suppress
 import numpy as np
 
 from attractor_atlas.cohen.problem import StorageProblem
+from attractor_atlas.cohen.vectors import add_multiple, dot
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.compiled import kernel
 
@@ -73,13 +74,13 @@ def _solve_row(
     if len(inverse):
         everything = np.arange(count)
         _add_rows(update, inverse, everything, rates)
-        spare = 1 - _dot(update, rates)
+        spare = 1 - dot(update, rates)
     has_inverse = spare > _LEAST_SPARE
     if has_inverse:
         for at in range(count):
             update[at] /= np.sqrt(spare)
         _add_rows(all_binding, inverse, everything, targets)
-        _add_multiple(all_binding, _dot(update, targets), update)
+        add_multiple(all_binding, dot(update, targets), update)
     excess = np.empty(count)
     for _ in range(_MOST_STEPS):
         chosen, slack = _places(binding, True), _places(binding, False)
@@ -165,18 +166,4 @@ def _places(flags: Array, value: bool) -> Array:
 @kernel(fastmath=True)
 def _add_rows(total: Array, matrix: Array, rows: Array, factors: Array) -> None:
     for at in range(len(rows)):
-        _add_multiple(total, factors[at], matrix[rows[at]])
-
-
-@kernel(fastmath=True)
-def _add_multiple(total: Array, factor: float, vector: Array) -> None:
-    for at in range(len(total)):
-        total[at] += factor * vector[at]
-
-
-@kernel(fastmath=True)
-def _dot(first: Array, second: Array) -> float:
-    total = 0.0
-    for at in range(len(first)):
-        total += first[at] * second[at]
-    return total
+        add_multiple(total, factors[at], matrix[rows[at]])

@@ -10,6 +10,7 @@ import numpy as np
 from scipy.linalg.lapack import sgetrf
 
 from attractor_atlas.cohen.closed_form import FactoredWeights
+from attractor_atlas.cohen.vectors import add_multiple, dot
 from attractor_atlas.numerics.arrays import Array, checked_array
 from attractor_atlas.numerics.compiled import kernel
 
@@ -97,20 +98,20 @@ def _arnoldi(
             _solve(factors, pivots, vector)
         else:
             for p in range(len(right)):
-                reduced[p] = _dot(right[p], work)
+                reduced[p] = dot(right[p], work)
             _solve(factors, pivots, reduced)
             work[:] = 0
             for p in range(len(left)):
-                _subtract(work, reduced[p], left[p])
+                add_multiple(work, -reduced[p], left[p])
             for i in range(len(vector)):
                 vector[i] = (vector[i] - scale[i] * work[i]) / diagonal[i]
-        before = np.sqrt(_dot(vector, vector))
+        before = np.sqrt(dot(vector, vector))
         for _ in range(2):  # once is not enough to stay orthogonal
             for earlier in range(step + 1):
-                overlap = _dot(basis[earlier], vector)
-                _subtract(vector, overlap, basis[earlier])
+                overlap = dot(basis[earlier], vector)
+                add_multiple(vector, -overlap, basis[earlier])
                 hessenberg[earlier, step] += overlap
-        length = np.sqrt(_dot(vector, vector))
+        length = np.sqrt(dot(vector, vector))
         if length <= 1e-6 * before:
             break
         hessenberg[step + 1, step] = length
@@ -124,21 +125,7 @@ def _solve(factors: Array, pivots: Array, vector: Array) -> None:
     for j in range(len(vector)):
         vector[j], vector[pivots[j]] = vector[pivots[j]], vector[j]
     for j in range(len(vector)):
-        _subtract(vector[j + 1 :], vector[j], factors[j, j + 1 :])
+        add_multiple(vector[j + 1 :], -vector[j], factors[j, j + 1 :])
     for j in range(len(vector) - 1, -1, -1):
         vector[j] /= factors[j, j]
-        _subtract(vector[:j], vector[j], factors[j, :j])
-
-
-@kernel(fastmath=True)
-def _dot(first: Array, second: Array) -> np.float32:
-    total = np.float32(0)
-    for i in range(len(first)):
-        total += first[i] * second[i]
-    return total
-
-
-@kernel(fastmath=True)
-def _subtract(target: Array, factor: np.float32, vector: Array) -> None:
-    for i in range(len(target)):
-        target[i] -= factor * vector[i]
+        add_multiple(vector[:j], -vector[j], factors[j, :j])

@@ -13,11 +13,14 @@ F = TypeVar("F", bound=Callable[..., Any])
 _CACHES = json.loads(os.environ.get("ATTRACTOR_ATLAS_KERNELS", "{}"))
 
 
-def kernel(**options: Any) -> Callable[[F], F]:
-    """`numba.njit` with a cache that is never stale. Jobs share it, so give a kernel one signature."""
+def kernel(*, cached: bool = True, **options: Any) -> Callable[[F], F]:
+    """`numba.njit` with a cache that is never stale.
+
+    Jobs share it, so a `cached` kernel must have one signature. Any other is stored within its callers.
+    """
 
     def compiled(function: F) -> F:
-        if cache := _CACHES.get(function.__module__):
+        if cache := cached and _CACHES.get(function.__module__):
             numba.config.CACHE_DIR = cache
         return numba.njit(cache=bool(cache), error_model="numpy", **options)(function)
 

@@ -8,7 +8,7 @@ from matplotlib.lines import Line2D
 
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.drawing.panels import guide, key
-from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, SMALL
+from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY
 from attractor_atlas.numerics.periodic import wrap
 
 _RUN_COLOURS = (GREEN, ORANGE, BLUE, PURPLE, SKY)  # red is kept for Δ
@@ -86,7 +86,5 @@ def timescale_loop(axes: Axes, profile: pd.DataFrame, timescales: pd.Series) -> 
         clim=(timescales.min(), timescales.max()),
     )
     panels.plane(axes, panels.reach_of(profile))
-    bar = axes.figure.colorbar(lines, cax=axes.inset_axes((1.05, 0.05, 0.06, 0.8)))
-    bar.ax.set_title(r"$\tau_\mathrm{eff}/\tau$", size=SMALL, loc="left")
-    bar.outline.set_linewidth(0.4)
+    panels.colour_bar(axes, lines, r"$\tau_\mathrm{eff}/\tau$")
     axes.set_title(panels.shape_title(profile.iloc[0]))

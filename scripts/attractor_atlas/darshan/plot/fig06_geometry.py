@@ -18,7 +18,6 @@ from attractor_atlas.drawing.style import (
     PURPLE,
     RED,
     SEQUENTIAL,
-    SMALL,
     TWO_COLUMNS,
     distinct_colour,
     new_figure,
@@ -76,11 +75,7 @@ def _family(axes: Axes, outlines: pd.DataFrame) -> None:
     arrow(axes, (origin, 0), (origin, 0.38 * reach), RED, linewidth=1.4)
     axes.plot(origin, 0, "o", color=BLACK, zorder=5)
     panels.plane(axes, reach)
-    bar = axes.figure.colorbar(
-        colours, cax=axes.inset_axes((1.05, 0.1, 0.05, 0.7)), ticks=[-largest, 0, largest]
-    )
-    bar.ax.set_title("$h$", size=SMALL + 1)
-    bar.outline.set_linewidth(0.4)
+    panels.colour_bar(axes, colours, "$h$", ticks=[-largest, 0, largest])
     axes.set_title(f"$a = {drawn['symmetry'].iloc[0]}$, $g = {drawn['heterogeneity'].iloc[0]:g}$")
 
 

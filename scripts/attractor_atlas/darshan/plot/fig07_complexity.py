@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.darshan.plot.spectra import complex_plane, eigenvalue_dots
 from attractor_atlas.drawing.panels import key, letter, panel_name
-from attractor_atlas.drawing.style import BLACK, GREEN, PURPLE, RED, SMALL, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.style import BLACK, GREEN, PURPLE, RED, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 _DIRECTIONS = {"amplitude": (GREEN, "o"), "manifold": (RED, "s")}
@@ -86,9 +86,6 @@ def _predictions(axes: Axes, reduced: pd.DataFrame, counts: Normalize) -> None:
             linewidths=0.7,
             zorder=5,
         )
-        bar = axes.figure.colorbar(colours, cax=axes.inset_axes((1.03 + 0.035 * place, 0.1, 0.03, 0.7)))
-        bar.outline.set_linewidth(0.4)
-        if place:
-            bar.ax.set_title("$K$", size=SMALL + 1)
-        else:
+        bar = panels.colour_bar(axes, colours, "$K$" if place else "", (1.03 + 0.035 * place, 0.1, 0.03, 0.7))
+        if not place:
             bar.set_ticks([])

@@ -7,7 +7,7 @@ from matplotlib.ticker import MaxNLocator
 
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.drawing.panels import key, letter, panel_name
-from attractor_atlas.drawing.style import BLACK, GREY, SMALL, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.style import BLACK, GREY, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 _LABEL = r"second largest Re $\lambda$"
@@ -23,11 +23,7 @@ def run(eigenvalues: pd.DataFrame, outlines: pd.DataFrame) -> Figure:
         lines = panels.coloured_loop(above, outline[panels.PLANE].to_numpy(), values, width=3)
         panels.plane(above, panels.reach_of(outline))
         above.set_title(f"{panels.shape_title(first)}, $g = {first.heterogeneity:g}$")
-        bar = figure.colorbar(
-            lines, cax=above.inset_axes((1.05, 0.05, 0.05, 0.8)), ticks=MaxNLocator(4, steps=[1, 2, 5])
-        )
-        bar.ax.set_title(r"Re $\lambda$", size=SMALL, loc="left")
-        bar.outline.set_linewidth(0.4)
+        panels.colour_bar(above, lines, r"Re $\lambda$", ticks=MaxNLocator(4, steps=[1, 2, 5]))
         for mirror in np.linspace(-np.pi, np.pi, 2 * int(first.symmetry) + 1):
             below.axvline(mirror, color=GREY, linestyle=":", linewidth=0.6)
         along = table.rename(columns={"phase": "angle"})

@@ -7,6 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
+from matplotlib.colorbar import Colorbar
 from matplotlib.colors import Normalize
 
 from attractor_atlas.drawing.panels import guide
@@ -135,12 +136,24 @@ def angle_loop(axes: Axes, points: Array, angles: Any) -> None:
     coloured_loop(axes, points, wrap(angles), cmap=CYCLIC, norm=_TURN)
 
 
+def colour_bar(
+    axes: Axes,
+    colours: ScalarMappable,
+    title: str,
+    bounds: tuple[float, float, float, float] = (1.05, 0.05, 0.05, 0.8),
+    **options: Any,
+) -> Colorbar:
+    """A slim bar under its title, at (left, bottom, width, height) in fractions of the panel."""
+    bar = axes.figure.colorbar(colours, cax=axes.inset_axes(bounds), **options)
+    bar.ax.set_title(title, size=SMALL, loc="left")
+    bar.outline.set_linewidth(0.4)
+    return bar
+
+
 def angle_bar(axes: Axes, title: str = r"$\psi$") -> None:
     """The colour bar of `angle_loop`, beside the panel."""
-    bar = axes.figure.colorbar(ScalarMappable(_TURN, CYCLIC), cax=axes.inset_axes((1.04, 0.2, 0.05, 0.6)))
+    bar = colour_bar(axes, ScalarMappable(_TURN, CYCLIC), title, (1.04, 0.2, 0.05, 0.6))
     bar.set_ticks(list(_TICKS[0]), labels=_TICKS[1])
-    bar.ax.set_title(title, size=SMALL, pad=4, loc="left")
-    bar.outline.set_linewidth(0.4)
 
 
 class Space:

@@ -9,7 +9,7 @@ from attractor_atlas.darshan.network import Network, Reservoir
 from attractor_atlas.darshan.representation import first_harmonics, whole_manifold
 from attractor_atlas.darshan.settings import Fig01, Settings, Solver
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, states_at, states_with_effort, trained
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, states_at, states_with_effort, trained
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.numerics.arrays import Array
@@ -20,10 +20,11 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver = settings.fig01, settings.solver
-    ring, matrix = Curve(settings.amplitude), disorder(streams, settings.neurons)
+    ring, base = Curve(settings.amplitude), drawn_reservoir(streams, settings.neurons)
+    disordered = base.with_heterogeneity(figure.heterogeneity)
     networks = {
-        "symmetric": untrained_ring(Reservoir(matrix, 0.0), ring.amplitude),
-        "trained": trained(Reservoir(matrix, figure.heterogeneity), ring, settings.samples, solver).network,
+        "symmetric": untrained_ring(base, ring.amplitude),
+        "trained": trained(disordered, ring, settings.samples, solver).network,
     }
     parts = []
     for model, network in networks.items():
@@ -40,7 +41,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
         parts.append(labelled(tables, model=model))
     targets = ring.points(half_phases(settings.samples))
     for index in range(figure.networks):
-        drawn = disorder(streams, settings.neurons, index)
+        drawn = drawn_reservoir(streams, settings.neurons, index)
         parts.append(labelled(_selectivity(drawn, targets, figure, solver), network=index))
     return joined(parts)
 
@@ -59,10 +60,10 @@ def _cued(network: Network, ring: Curve, start: Array, figure: Fig01, time_step:
     return {"cued": records.trajectories(run, every=1), "periods": periods}
 
 
-def _selectivity(matrix: Array, targets: Array, figure: Fig01, solver: Solver) -> Tables:
+def _selectivity(base: Reservoir, targets: Array, figure: Fig01, solver: Solver) -> Tables:
     deviations, histograms = [], []
     for level in sorted({*figure.heterogeneities, *figure.histogram_heterogeneities}):
-        states, residuals = states_with_effort(Reservoir(matrix, level), targets, solver, figure.effort)
+        states, residuals = states_with_effort(base.with_heterogeneity(level), targets, solver, figure.effort)
         settled = residuals.max() <= figure.effort.accepted_residual
         indices = np.abs(first_harmonics(whole_manifold(rate(states))))
         if level in figure.heterogeneities:

@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.representation import (
     correlation_matrix,
     first_harmonics,
@@ -13,7 +12,7 @@ from attractor_atlas.darshan.representation import (
 )
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, states_at
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, states_at
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.parts import joined, labelled
@@ -32,7 +31,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
         (figure.large_neurons, figure.large_angles, _population),
         (figure.neurons, figure.angles, _representation),
     ]:
-        reservoir = Reservoir(disorder(streams, neurons), settings.heterogeneity)
+        reservoir = drawn_reservoir(streams, neurons, heterogeneity=settings.heterogeneity)
         for name, curve in curves.items():
             states = states_at(reservoir, curve.points(half_phases(angles)), solver, solver.rough_tolerance)
             parts.append(labelled(describe(curve, states), curve=name))

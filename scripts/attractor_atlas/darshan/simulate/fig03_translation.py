@@ -4,11 +4,10 @@ import numpy as np
 
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate, step_count
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
 from attractor_atlas.darshan.simulate.driven import driven
-from attractor_atlas.darshan.simulate.networks import disorder, gains, states_at, trained
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, gains, states_at, trained
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -16,11 +15,12 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver, time_step = settings.fig03, settings.solver, settings.time_step
-    ring, matrix = Curve(settings.amplitude), disorder(streams, settings.neurons)
+    ring = Curve(settings.amplitude)
+    reservoir = drawn_reservoir(streams, settings.neurons, heterogeneity=settings.heterogeneity)
     shaped = [Curve(ring.amplitude, shape.symmetry, shape.deformation) for shape in figure.shapes]
     parts = []
     for index, curve in enumerate([ring, *shaped]):
-        network = trained(Reservoir(matrix, settings.heterogeneity), curve, settings.samples, solver).network
+        network = trained(reservoir, curve, settings.samples, solver).network
         states = states_at(network, curve.points(half_phases(settings.angles)), solver)
         drive = figure.shaped if index else figure.ring
         tables = driven(network, curve, states, gains([network], states, solver)[0], drive, solver, time_step)
@@ -31,7 +31,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
     cue = ring.cue(np.radians(figure.ring.cue_degrees[0]), figure.ring.strength)
     inputs[step_count(figure.onset, time_step) :] = cue
     for level in figure.heterogeneities:
-        network = trained(Reservoir(matrix, level), ring, settings.samples, solver).network
+        network = trained(reservoir.with_heterogeneity(level), ring, settings.samples, solver).network
         start = states_at(network, ring.points(np.radians(figure.ring.start_degrees[:1])), solver)
         turn = simulate(network, start, duration=duration, time_step=time_step, inputs=inputs)
         parts.append({"turns": records.trajectories(turn).assign(heterogeneity=level, onset=figure.onset)})

@@ -5,11 +5,10 @@ import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.representation import variance_explained
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import Grids, disorder, states_at
+from attractor_atlas.darshan.simulate.networks import Grids, drawn_reservoir, states_at
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
@@ -22,7 +21,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
     start_points = ring.points(half_phases(figure.starts) + np.pi / figure.starts)
     parts = []
     for level in figure.heterogeneities:
-        reservoir = Reservoir(disorder(streams, settings.neurons), level)
+        reservoir = drawn_reservoir(streams, settings.neurons, heterogeneity=level)
         states = states_at(reservoir, ring.points(grids.phases), solver)
         starts = states_at(reservoir, start_points, solver)
         for count in figure.sample_counts:
@@ -34,7 +33,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
             }
             parts.append(labelled(tables, heterogeneity=level, samples=count))
         for index in range(figure.networks):
-            reservoir = Reservoir(disorder(streams, settings.neurons, index), level)
+            reservoir = drawn_reservoir(streams, settings.neurons, index, heterogeneity=level)
             states = states_at(reservoir, ring.points(half_phases(settings.samples)), solver)
             shares = variance_explained(rate(states))
             table = pd.DataFrame({"component": np.arange(len(shares)) + 1, "share": shares})

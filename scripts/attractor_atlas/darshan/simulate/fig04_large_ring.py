@@ -4,11 +4,10 @@ import numpy as np
 
 from attractor_atlas.darshan.curves import Curve
 from attractor_atlas.darshan.dynamics import simulate
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.representation import whole_manifold
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import Grids, disorder, states_at
+from attractor_atlas.darshan.simulate.networks import Grids, drawn_reservoir, states_at
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
@@ -18,7 +17,7 @@ _START_RADII = (0.35, 1.65)  # in amplitudes: inside and outside the ring by tur
 def run(settings: Settings, streams: Streams) -> Tables:
     panel, solver = settings.fig04.sparse, settings.solver
     ring, grids = Curve(settings.amplitude), Grids.of([panel.samples, panel.angles])
-    reservoir = Reservoir(disorder(streams, panel.neurons), settings.heterogeneity)
+    reservoir = drawn_reservoir(streams, panel.neurons, heterogeneity=settings.heterogeneity)
     states = states_at(reservoir, ring.points(grids.phases), solver, solver.rough_tolerance)
     network = grids.fit(reservoir, ring, states, panel.samples, solver.cutoff)
 

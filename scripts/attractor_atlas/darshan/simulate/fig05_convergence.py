@@ -6,10 +6,9 @@ import pandas as pd
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate, step_count
 from attractor_atlas.darshan.gain import bulk_radius
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Perturbation, Settings
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, states_with_effort, trained
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, states_with_effort, trained
 from attractor_atlas.darshan.stability import rightmost_eigenvalues, spectrum
 from attractor_atlas.darshan.training import Trained, fit_readout
 from attractor_atlas.pipeline.parts import joined
@@ -21,14 +20,14 @@ from attractor_atlas.pipeline.tables import Tables
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver = settings.fig05, settings.solver
     ring = Curve(settings.amplitude)
-    matrix = disorder(streams, settings.neurons)
+    base = drawn_reservoir(streams, settings.neurons)
     parts = []
     for level in figure.perturbation.heterogeneities:
-        result = trained(Reservoir(matrix, level), ring, settings.samples, solver)
+        result = trained(base.with_heterogeneity(level), ring, settings.samples, solver)
         table = _perturbed(result, figure.perturbation, streams.own("noise"))
         parts.append({"amplitudes": table.assign(heterogeneity=level)})
     for level in figure.spectrum_heterogeneities:
-        network, states = trained(Reservoir(matrix, level), ring, settings.samples, solver)
+        network, states = trained(base.with_heterogeneity(level), ring, settings.samples, solver)
         table = records.eigenvalues(spectrum(network, states[0]))
         parts.append(
             {"spectra": table.assign(heterogeneity=level, radius=bulk_radius(network, states[:1])[0])}
@@ -36,9 +35,9 @@ def run(settings: Settings, streams: Streams) -> Tables:
 
     targets, rows = ring.points(half_phases(settings.samples)), []
     for index in progress(range(figure.networks), "darshan fig05"):
-        matrix = disorder(streams, settings.neurons, index)
+        base = drawn_reservoir(streams, settings.neurons, index)
         for level in figure.heterogeneities:
-            reservoir, second = Reservoir(matrix, level), np.nan
+            reservoir, second = base.with_heterogeneity(level), np.nan
             states, residuals = states_with_effort(reservoir, targets, solver, figure.effort)
             if settled := residuals.max() <= figure.effort.accepted_residual:
                 network = reservoir.closed(fit_readout(states, targets, cutoff=solver.cutoff))

@@ -6,11 +6,10 @@ import pandas as pd
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate
 from attractor_atlas.darshan.gain import AMPLITUDE
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.representation import principal_axes, whole_manifold
 from attractor_atlas.darshan.settings import Collapse, Settings
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, gains, trained, trained_on_each
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, gains, trained, trained_on_each
 from attractor_atlas.darshan.stability import reduced_eigenvalues
 from attractor_atlas.darshan.training import Trained
 from attractor_atlas.darshan.transfer import rate
@@ -22,14 +21,14 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver = settings.fig06, settings.solver
-    matrix, shape = disorder(streams, figure.neurons), figure.collapse.shape
+    base, shape = drawn_reservoir(streams, figure.neurons), figure.collapse.shape
     curve = Curve(settings.amplitude, shape.symmetry, shape.deformation)
-    fragile = trained(Reservoir(matrix, settings.heterogeneity), curve, settings.samples, solver)
+    fragile = trained(base.with_heterogeneity(settings.heterogeneity), curve, settings.samples, solver)
     snapshots = _snapshots(fragile, figure.collapse, settings.time_step, streams.own("noise"))
     parts: list[Tables] = [{"snapshots": snapshots, "fragile_outline": records.outline(curve)}]
 
     for index, family in enumerate(progress(figure.families, "darshan fig06")):
-        reservoir = Reservoir(matrix, family.heterogeneity)
+        reservoir = base.with_heterogeneity(family.heterogeneity)
         curves = [Curve(settings.amplitude, family.symmetry, depth) for depth in family.deformations]
         results = trained_on_each(reservoir, curves, settings.samples, solver)
         # Every curve passes through (A, 0), so all these networks share the state there.

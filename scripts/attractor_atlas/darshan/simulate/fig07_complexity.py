@@ -4,10 +4,9 @@ import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.gain import AMPLITUDE, MANIFOLD
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, gains, states_at, trained
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, gains, states_at, trained
 from attractor_atlas.darshan.stability import reduced_eigenvalues, spectrum
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
@@ -18,10 +17,11 @@ _DIRECTIONS = {"amplitude": AMPLITUDE, "manifold": MANIFOLD}
 
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver = settings.fig07, settings.solver
-    matrix, parts = disorder(streams, settings.neurons), []
+    base, parts = drawn_reservoir(streams, settings.neurons), []
     for index, case in enumerate(figure.cases):
         curve = Curve(case.amplitude, case.symmetry, case.deformation)
-        network, states = trained(Reservoir(matrix, case.heterogeneity), curve, settings.samples, solver)
+        reservoir = base.with_heterogeneity(case.heterogeneity)
+        network, states = trained(reservoir, curve, settings.samples, solver)
         targets, gain = (
             curve.points(half_phases(settings.samples)),
             gains([network], states[:1], solver)[0][0],

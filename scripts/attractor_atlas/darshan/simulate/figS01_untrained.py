@@ -7,11 +7,11 @@ import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, decoded_angle, half_phases
 from attractor_atlas.darshan.dynamics import simulate
-from attractor_atlas.darshan.network import Network, Reservoir
+from attractor_atlas.darshan.network import Network
 from attractor_atlas.darshan.representation import whole_manifold
 from attractor_atlas.darshan.settings import Errors, Scatter, Settings, Solver
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, states_at
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, states_at
 from attractor_atlas.darshan.training import tangential_error
 from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.numerics.arrays import Array
@@ -24,7 +24,7 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver, ring = settings.figS01, settings.solver, Curve(settings.amplitude)
-    reservoir = Reservoir(disorder(streams, settings.neurons), settings.heterogeneity)
+    reservoir = drawn_reservoir(streams, settings.neurons, heterogeneity=settings.heterogeneity)
     network = untrained_ring(reservoir, ring.amplitude)
     states, _ = _states_and_error(network, ring, settings.angles, solver)
     starts = whole_manifold(_states_and_error(network, ring, figure.starts, solver)[0])
@@ -51,7 +51,7 @@ def _states_and_error(network: Network, ring: Curve, angles: int, solver: Solver
 def _speeds(streams: Streams, neurons: int, scatter: Scatter, solver: Solver) -> pd.DataFrame:
     rows = []
     for index in progress(range(scatter.networks), "darshan figS01d"):
-        reservoir = Reservoir(disorder(streams, neurons, index), 0)
+        reservoir = drawn_reservoir(streams, neurons, index)
         for amplitude, level in product(scatter.amplitudes, scatter.heterogeneities):
             network = untrained_ring(reservoir.with_heterogeneity(level), amplitude)
             states, error = _states_and_error(network, Curve(amplitude), scatter.starts, solver)
@@ -68,7 +68,7 @@ def _speeds(streams: Streams, neurons: int, scatter: Scatter, solver: Solver) ->
 def _squared_errors(streams: Streams, ring: Curve, ensemble: Errors, solver: Solver) -> pd.DataFrame:
     rows = []
     for index in progress(range(ensemble.networks), "darshan figS01e"):
-        reservoir = Reservoir(disorder(streams, ensemble.neurons, index), 0)
+        reservoir = drawn_reservoir(streams, ensemble.neurons, index)
         for level in ensemble.heterogeneities:
             network = untrained_ring(reservoir.with_heterogeneity(level), ring.amplitude)
             rows.append(

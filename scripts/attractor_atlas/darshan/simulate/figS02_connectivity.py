@@ -4,10 +4,9 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, states_at, trained
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, states_at, trained
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
@@ -16,9 +15,9 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ring, solver = Curve(settings.amplitude), settings.solver
-    matrix = disorder(streams, settings.neurons)
-    network = trained(Reservoir(matrix, settings.heterogeneity), ring, settings.samples, solver).network
-    homogeneous = trained(Reservoir(matrix, 0.0), ring, settings.samples, solver).network
+    base = drawn_reservoir(streams, settings.neurons)
+    network = trained(base.with_heterogeneity(settings.heterogeneity), ring, settings.samples, solver).network
+    homogeneous = trained(base, ring, settings.samples, solver).network
     states = states_at(network, ring.points(half_phases(settings.angles)), solver, solver.rough_tolerance)
     parts: list[Tables] = [{"tuning": records.tuning_curves(ring, states, 12)}]
     for name, weights in [

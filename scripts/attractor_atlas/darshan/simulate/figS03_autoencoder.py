@@ -5,10 +5,10 @@ import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate
-from attractor_atlas.darshan.network import Network, Reservoir
+from attractor_atlas.darshan.network import Network
 from attractor_atlas.darshan.settings import FigS03, Settings, Solver
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import disorder, states_at, trained
+from attractor_atlas.darshan.simulate.networks import drawn_reservoir, states_at, trained
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
@@ -22,7 +22,7 @@ _START_AMPLITUDES = (0.4, 8.0)  # by turns, so that z starts inside and outside 
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver = settings.figS03, settings.solver
     curve = Curve(settings.amplitude, figure.shape.symmetry, figure.shape.deformation)
-    reservoir = Reservoir(disorder(streams, settings.neurons), settings.heterogeneity)
+    reservoir = drawn_reservoir(streams, settings.neurons, heterogeneity=settings.heterogeneity)
     network = trained(reservoir, curve, settings.samples, solver).network
     states = states_at(network, curve.points(half_phases(settings.angles)), solver)
     inputs, outputs = _map(network, figure, solver)

@@ -3,10 +3,9 @@
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve
-from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulate.driven import driven
-from attractor_atlas.darshan.simulate.networks import Grids, disorder, gains, states_at
+from attractor_atlas.darshan.simulate.networks import Grids, drawn_reservoir, gains, states_at
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -14,7 +13,7 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver = settings.figS04, settings.solver
-    reservoir = Reservoir(disorder(streams, figure.neurons), settings.heterogeneity)
+    reservoir = drawn_reservoir(streams, figure.neurons, heterogeneity=settings.heterogeneity)
     grids = Grids.of([figure.samples, settings.samples])
     fits = {
         "drawn": (figure.samples, figure.cutoff),

@@ -6,7 +6,7 @@ from attractor_atlas.darshan.curves import Curve
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Settings, Solver
 from attractor_atlas.darshan.simulate import records
-from attractor_atlas.darshan.simulate.networks import Grids, disorder, gains, states_at
+from attractor_atlas.darshan.simulate.networks import Grids, drawn_reservoir, gains, states_at
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -16,9 +16,9 @@ def run(settings: Settings, streams: Streams) -> Tables:
     figure = settings.figS05
     grids, parts = Grids.of(figure.sample_counts), []
     for network in range(figure.networks):
-        matrix = disorder(streams, settings.neurons, network)
+        base = drawn_reservoir(streams, settings.neurons, network)
         for index, family in enumerate(figure.families):
-            reservoir = Reservoir(matrix, family.heterogeneity)
+            reservoir = base.with_heterogeneity(family.heterogeneity)
             for deformation in family.deformations:
                 curve = Curve(settings.amplitude, family.symmetry, deformation)
                 tables = {

@@ -20,9 +20,11 @@ _ADVICE = (
 )
 
 
-def disorder(streams: Streams, neurons: int, network: int = 0) -> Array:
-    """J, redrawn from the seed: the same in every figure, and for every g, curve and M."""
-    return draw_disorder(streams.shared("disorder", neurons, network), neurons)
+def drawn_reservoir(
+    streams: Streams, neurons: int, network: int = 0, *, heterogeneity: float = 0.0
+) -> Reservoir:
+    """Its J is redrawn from the seed: the same in every figure, and for every g, curve and M."""
+    return Reservoir(draw_disorder(streams.shared("disorder", neurons, network), neurons), heterogeneity)
 
 
 def states_at(reservoir: Reservoir, inputs: Array, solver: Solver, tolerance: float | None = None) -> Array:

@@ -6,10 +6,10 @@ import pandas as pd
 from attractor_atlas.darshan.curves import Curve, decoded_angle
 from attractor_atlas.darshan.dynamics import Run, simulate_together, step_count
 from attractor_atlas.darshan.gain import gains_by_readout
-from attractor_atlas.darshan.network import Network, Reservoir
+from attractor_atlas.darshan.network import Network
 from attractor_atlas.darshan.open_loop import NotSettledError
 from attractor_atlas.darshan.settings import Probe, Settings
-from attractor_atlas.darshan.simulate.networks import Grids, disorder, states_with_effort
+from attractor_atlas.darshan.simulate.networks import Grids, drawn_reservoir, states_with_effort
 from attractor_atlas.darshan.training import tangential_error
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.progress import progress
@@ -20,12 +20,12 @@ from attractor_atlas.pipeline.tables import Tables
 def run(settings: Settings, streams: Streams, network: int) -> Tables:
     ensemble, solver = settings.ensemble, settings.solver
     ring, counts = Curve(settings.amplitude), ensemble.sample_counts
-    matrix = disorder(streams, ensemble.neurons, network)
+    base = drawn_reservoir(streams, ensemble.neurons, network)
     grids = Grids.of([*counts, settings.samples, ensemble.drift_angles])
     inputs = ring.points(np.append(grids.phases, np.radians(ensemble.probe.start_degrees)))
     responses, eigenvalues, drifts, probed, starts = [], [], [], [], []
     for level in progress([ensemble.baseline_heterogeneity, *ensemble.heterogeneities], "darshan rings"):
-        reservoir = Reservoir(matrix, level)
+        reservoir = base.with_heterogeneity(level)
         states, residuals = states_with_effort(reservoir, inputs, solver, ensemble.effort)
         is_settled = residuals.max() <= ensemble.effort.accepted_residual
         responses.append((level, residuals.max(), is_settled))
