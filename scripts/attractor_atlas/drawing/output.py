@@ -1,10 +1,11 @@
 """Stores what a plot step returns."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 from fontTools import subset
+from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import ScalarFormatter
@@ -28,6 +29,8 @@ class Film(NamedTuple):
     frames: int
     show: Callable[[int], None]
     frames_per_second: float = 10
+    moving: Sequence[Artist] = ()
+    """What `show` changes, and what must lie on top of that. If given, the rest is drawn only once."""
 
 
 def write(drawing: Figure | Film, recipe: Recipe) -> None:
@@ -57,22 +60,33 @@ def _freeze_layout(figure: Figure) -> None:
                 formatter.set_useMathText(True)
 
 
-def _stamp(figure: Figure, scale: str) -> None:
-    if scale == "quick":
-        size = 4 * figure.get_figwidth()
-        figure.text(0.5, 0.5, _STAMP, color=RED, alpha=0.25, size=size, rotation=15, ha="center", va="center")
+def _stamp(figure: Figure, scale: str) -> list[Artist]:
+    if scale != "quick":
+        return []
+    size = 4 * figure.get_figwidth()
+    return [
+        figure.text(0.5, 0.5, _STAMP, c=RED, alpha=0.25, size=size, rotation=15, ha="center", va="center")
+    ]
 
 
 def _write_film(film: Film, recipe: Recipe) -> None:
     film.figure.set_dpi(_FILM_DPI)
     film.show(0)
     _freeze_layout(film.figure)
-    _stamp(film.figure, recipe.scale)
-    canvas = FigureCanvasAgg(film.figure)
+    stamp, canvas = _stamp(film.figure, recipe.scale), FigureCanvasAgg(film.figure)
+    moving: list[Artist] = [*film.moving, *stamp] if film.moving else [film.figure]
+    for artist in moving:
+        artist.set_visible(False)
+    canvas.draw()
+    background = canvas.copy_from_bbox(film.figure.bbox)
+    for artist in moving:
+        artist.set_visible(True)
     frames: list[Image.Image] = []
     for frame in range(film.frames):
         film.show(frame)
-        canvas.draw()
+        canvas.restore_region(background)
+        for artist in moving:
+            film.figure.draw_artist(artist)
         image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
         frames.append(image.quantize(128))
     with replacing(recipe.outputs["gif"]) as partial:

@@ -11,7 +11,7 @@ from attractor_atlas.spalla.active_rows import _add_maps, _retrieve
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import antisymmetric_kernel, symmetric_kernel
 from attractor_atlas.spalla.lattice import Lattice, units_by_site
-from attractor_atlas.spalla.measures import overlaps
+from attractor_atlas.spalla.measures import unchecked_overlaps
 from attractor_atlas.spalla.network import SILENT, checked_start, threshold_rank
 
 LARGEST_ASYMMETRY = 1e12  # keeps every field within single precision
@@ -70,8 +70,7 @@ def leading_overlaps(
     At load p the network holds the first p of `maps`. Each of `starts` is the initial rates and a number of
     steps. With a single map the second overlap is 0.
     """
-    units_by_site(maps, lattice.neurons)
-    maps = np.asarray(maps)
+    units, maps = units_by_site(maps, lattice.neurons), np.asarray(maps)
     asymmetries = checked_array("asymmetries", asymmetries, (None,))
     for stored, load in pairwise([0, *loads]):
         require_count("each load, in rising order,", load, at_least=stored + 1)
@@ -82,5 +81,5 @@ def leading_overlaps(
         network.store(maps[stored:load])
         for result, (start, steps) in zip(leading, starts, strict=True):
             final = network.retrieve(start, asymmetries, sparsity=sparsity, steps=steps)
-            result[index, :, :load] = np.sort(overlaps(lattice, final, maps[:load]))[:, :-3:-1]
+            result[index, :, :load] = np.sort(unchecked_overlaps(lattice, final, units[:load]))[:, :-3:-1]
     return leading

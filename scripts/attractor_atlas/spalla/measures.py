@@ -46,6 +46,11 @@ def overlaps(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None = Non
     """m^μ of Eq 32, rows x maps, by Parseval's identity. With `maps`, a column of `activity` is a unit."""
     activity = checked_array("activity", activity, (None, lattice.neurons))
     units = np.arange(lattice.neurons)[None] if maps is None else units_by_site(maps, lattice.neurons)
+    return unchecked_overlaps(lattice, activity, units)
+
+
+def unchecked_overlaps(lattice: Lattice, activity: Array, units: Array) -> Array:
+    """`overlaps`, given the maps' `units_by_site`. A sweep would otherwise invert every map at every load."""
     weights = np.fft.rfftn(symmetric_kernel(lattice)).real
     weights[..., 1 : (lattice.side + 1) // 2] *= 2  # these modes stand for their conjugates too
     laid_out = activity.take(units, axis=1).reshape(-1, *lattice.shape)

@@ -26,4 +26,5 @@ def run(frames: pd.DataFrame) -> Film:
         image.set_data(as_sheet(sheets[frame]))
         clock.set_text(f"step {frame}")
 
-    return Film(figure, len(lines), show, frames_per_second=8)
+    moving = [curve, image, clock, *left.spines.values(), *right.spines.values()]
+    return Film(figure, len(lines), show, frames_per_second=8, moving=moving)
