@@ -91,6 +91,13 @@ def test_the_threshold_search_reaches_the_best_of_its_grid():
     assert ThresholdSearch(patterns, grid).best(14, activation)[1] == pytest.approx(min(medians), abs=1e-3)
 
 
+def test_the_search_stays_put_where_only_rounding_tells_thresholds_apart():
+    # Dense patterns of linear neurons have the eigenvalue 0 whatever the threshold.
+    search = ThresholdSearch(draw(64, 16, variation=1), [-8, -4, -2, -1, -0.5, -0.25])
+    for count in range(2, 17):
+        assert search.best(count, Activation(1, 0)) == pytest.approx((-1, 0), abs=1e-6)
+
+
 def test_outliers_are_identified_by_their_eigenvectors():
     pattern = draw(6, 1)[:, 0]
     vectors = np.column_stack([np.ones(6), pattern + 3, np.random.default_rng(0).standard_normal((6, 4))])

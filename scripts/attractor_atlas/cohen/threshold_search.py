@@ -13,6 +13,7 @@ from attractor_atlas.cohen.weights import active_set_weights
 from attractor_atlas.numerics.arrays import Array
 
 _SAMPLED_PATTERNS = 31
+_RESOLUTION = 1e-5  # a smaller gain may be the estimate's rounding, which differs between CPUs
 
 
 class ThresholdSearch:
@@ -28,7 +29,7 @@ class ThresholdSearch:
         at = cache(lambda index: self._abscissa(count, activation, self._thresholds[index]))
         for direction in (-1, 1):
             while 0 <= self._index + direction < len(self._thresholds):
-                if at(self._index) <= at(self._index + direction):
+                if at(self._index) <= at(self._index + direction) + _RESOLUTION:
                     break
                 self._index += direction
         return self._thresholds[self._index], at(self._index)

@@ -24,6 +24,8 @@ def run(transitions: pd.DataFrame, exponents: pd.DataFrame) -> Analysis:
         threshold=("threshold", "median"),
         abscissa=("abscissa", "mean"),
     ).reset_index()
+    # Dense patterns of linear neurons have the eigenvalue 0 at every θ, so none is best.
+    curves["threshold"] = curves["threshold"].mask(curves["abscissa"].abs() < -STABLE_BELOW)
     for _, curve in curves.groupby("curve"):
         margins = curve.assign(margin=STABLE_BELOW - curve["abscissa"])
         curves.loc[curve.index, "critical_load"] = crossing_load(margins, "margin", 0)
@@ -44,8 +46,7 @@ def run(transitions: pd.DataFrame, exponents: pd.DataFrame) -> Analysis:
         *_transition_claims(tables["by_sparseness"], tables["by_size"]),
         *_exponent_claims(exponents),
     ]
-    thresholds = {f"{table}.threshold": Tolerance(0.5) for table in ("by_sparseness", "by_size")}
-    return Analysis(tables, claims, dict.fromkeys(tables, _CLIMB) | thresholds)
+    return Analysis(tables, claims, dict.fromkeys(tables, _CLIMB))
 
 
 def _transition_claims(by_sparseness: pd.DataFrame, by_size: pd.DataFrame) -> Iterator[Claim]:
