@@ -61,8 +61,8 @@ def scaling_table(paper: str, kernels: list[Kernel]) -> Tables:
     records = []
     for kernel in kernels:
         kernel.prepare(kernel.usual_size)()  # compiles
-        seconds, megabytes = _cost(kernel.prepare(kernel.usual_size), repeats=3)
-        large_seconds, large_megabytes = _cost(kernel.prepare(10 * kernel.usual_size), repeats=1)
+        seconds, megabytes = _cost(kernel.prepare(kernel.usual_size))
+        large_seconds, large_megabytes = _cost(kernel.prepare(10 * kernel.usual_size))
         records.append(
             {
                 "paper": paper,
@@ -79,8 +79,8 @@ def scaling_table(paper: str, kernels: list[Kernel]) -> Tables:
     return {"scaling": pd.DataFrame(records)}
 
 
-def _cost(work: Callable[[], object], repeats: int) -> tuple[float, float]:
-    _, seconds = timed(work, repeats)
+def _cost(work: Callable[[], object]) -> tuple[float, float]:
+    _, seconds = timed(work, repeats=3)  # a first run also pays for being given fresh memory
     tracemalloc.start()  # in a run of its own, since tracing slows small allocations
     work()
     _, peak = tracemalloc.get_traced_memory()

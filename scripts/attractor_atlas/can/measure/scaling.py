@@ -26,6 +26,7 @@ def run(streams: Streams) -> Tables:
         Kernel("50 Euler steps, logistic gates", "neurons", 1000, partial(_logistic, rng), 100),
         Kernel("eigenvalues of the bulk", "neurons", 500, partial(_eigenvalues, rng), 1000),
         Kernel("traces of the curvature, N = 1000", "normals", 200, partial(_curvature, rng), 10),
+        Kernel("control: 50 plain products J x", "neurons", 1000, partial(_plain_products, rng), 100),
     ]
     return scaling_table("can", kernels)
 
@@ -49,3 +50,9 @@ def _curvature(rng: np.random.Generator, normals: int) -> Work:
     network, state = gated_network(rng, 1000, _GAIN), rng.standard_normal(1000)
     weights = rng.standard_normal((normals, network.active(state).sum()))
     return partial(curvature_traces, network, state, weights)
+
+
+def _plain_products(rng: np.random.Generator, neurons: int) -> Work:
+    """BLAS alone, to show what leaving the cache costs on this machine."""
+    matrix, vector = gaussian_matrix(rng, neurons).astype(np.float32), np.ones(neurons, np.float32)
+    return lambda: [matrix @ vector for _ in range(50)]
