@@ -49,14 +49,15 @@ class Atlas:
         self.targets[f"figures{suffix}/all"] = built
 
         paper_settings = {paper.key: self.config.papers[paper.key] for paper in papers}
+        overridden = [key for key in self.config.overridden if key.split(".")[0] in {"seed", *paper_settings}]
         details = {
-            "overridden": [
-                key for key in self.config.overridden if key.split(".")[0] in {"seed", *paper_settings}
-            ],
+            "overridden": overridden,
             "tables_by_figure": {name: exhibit.tables for name, exhibit in exhibits.items()},
         }
         self._command(f"check{suffix}", "check", {"built": built}, **details)
         self._command(f"pin{suffix}", "pin", {"built": built}, paper_settings=paper_settings, **details)
+        recorded = {"papers": list(paper_settings), "seed": self.config.seed, "overridden": overridden}
+        self._command(f"record_seed{suffix}", "record_seed", {"claims": claims.files()}, **recorded)
         for name in ("benchmark", "scaling"):
             measured = [paper.measurements[name] for paper in papers if name in paper.measurements]
             self.targets[name + suffix] = _files(measured if suffix else [self._join(name, measured, name)])

@@ -41,7 +41,7 @@ class Claim:
     criterion: Criterion | None = None
     """The paper's statement as a test. None makes this a finding: the paper is silent."""
     caveat: str = ""
-    """Says so when the outcome rests on a value that we chose, on a selected network or on the seed."""
+    """Says so when the outcome rests on a chosen value or network. A dependence on the seed is added."""
     about: Sequence[str] | None = None
     """The settings that must be the published ones for a verdict. By default, all behind the figure."""
     tolerance: Tolerance = TIGHT
@@ -99,6 +99,7 @@ def _row(claim: Claim, recipe: Recipe) -> dict[str, Any]:
     for key in claim.about or ():
         if not any(f"{known}.".startswith(f"{key}.") for known in behind):
             raise AtlasError(f"{identifier} is about `{key}`, which is not among its settings: {behind}.")
+    depends_on_seed = [identifier, claim.quantity] in recipe.details.get("seed_dependent", [])
     return {
         "id": identifier,
         "quantity": claim.quantity,
@@ -107,6 +108,6 @@ def _row(claim: Claim, recipe: Recipe) -> dict[str, Any]:
         "measured": float(claim.measured),
         "criterion": claim.criterion.text if claim.criterion else "",
         "verdict": verdict(claim, recipe.changed),
-        "caveat": claim.caveat,
+        "caveat": f"{claim.caveat} Depends on the seed.".lstrip() if depends_on_seed else claim.caveat,
         "check_tolerance": claim.tolerance.absolute + claim.tolerance.relative * abs(claim.measured),
     }

@@ -8,6 +8,7 @@ from typing import Any
 from attractor_atlas.pipeline.config import Config
 from attractor_atlas.pipeline.planner import ANALYSIS_WRITER, FIGURE_WRITER, Planner, Sweep
 from attractor_atlas.pipeline.recipe import as_values
+from attractor_atlas.pipeline.seeds import read_seeds, seed_dependent
 from attractor_atlas.pipeline.steps import Step
 
 
@@ -44,6 +45,7 @@ class Paper:
         self.measurements: dict[str, Step] = {}
         self._root, self._config, self._planner = root, config, planner
         self._changed = config.changed(key)
+        self._seed_dependent = seed_dependent(read_seeds(root, key))
         self._results = f"results/{config.scale}/{key}"
 
     def simulate(
@@ -97,7 +99,7 @@ class Paper:
                 outputs={table: f"{self._results}/{name}/{table}.parquet" for table in [*tables, "claims"]},
                 writer=ANALYSIS_WRITER,
                 uses=uses,
-                details={"figure": name},
+                details={"figure": name, "seed_dependent": self._seed_dependent},
                 seconds=seconds,
                 gigabytes=gigabytes,
             )

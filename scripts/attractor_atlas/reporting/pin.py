@@ -1,7 +1,6 @@
 """Records the current numbers as the references of the regeneration check."""
 
 import json
-import os
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +8,7 @@ from attractor_atlas.pipeline.config import published_file
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.files import replacing
 from attractor_atlas.pipeline.recipe import Recipe
+from attractor_atlas.reporting.checkout import require_checkout
 from attractor_atlas.reporting.summaries import reference_file, summarise
 
 
@@ -22,8 +22,7 @@ def run(
     """At the paper scale this also records the settings as the published ones."""
     if overridden:
         raise AtlasError(f"References are pinned at config.yaml's settings; drop {', '.join(overridden)}.")
-    if Path(root).name == "_workflow" or not os.access(root, os.W_OK):
-        raise AtlasError("References are pinned in a writable checkout, not in an installed copy.")
+    require_checkout(root, "References are pinned")
     for figure, tables in tables_by_figure.items():
         if tables:
             summary = summarise(tables)

@@ -55,7 +55,7 @@ def _slowing(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Cla
         paper_value="very low",
         measured=(slow["speed_mean"] / slow["first_speed"]).median(),
         criterion=below(_VERY_LOW),
-        caveat="Depends on the seed. The paper gives no number; this early speed is close to our bound.",
+        caveat="The paper gives no number; this early speed is close to our bound.",
         tolerance=_SPEED,
     )
     yield Claim(

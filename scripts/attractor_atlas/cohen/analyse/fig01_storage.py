@@ -113,6 +113,5 @@ def _stability_claims(critical_loads: pd.DataFrame) -> Iterator[Claim]:
             paper_value=f"{predicted:.3f}",
             measured=point.critical_load,
             criterion=near_relative(predicted, GOOD_MATCH),
-            caveat="Depends on the seed." if point.variation == 1 else "",
             tolerance=SEARCH,
         )

@@ -45,7 +45,7 @@ def attraction(drifts: pd.DataFrame, targets: pd.DataFrame, eigenvalues: pd.Data
         paper_value="1",
         measured=np.mean(misses < 0.05),
         criterion=at_least(0.9),
-        caveat=f"{ONE_NETWORK} Depends on the seed.",
+        caveat=ONE_NETWORK,
     )
     known = eigenvalues.dropna()
     for label, chosen in [("M = 6", known["samples"] == 6), ("M ≥ 8", known["samples"] >= 8)]:
@@ -99,7 +99,6 @@ def eigenvalue_size(eigenvalues: pd.DataFrame) -> Iterator[Claim]:
             paper_value="1",
             measured=rows(table, samples=count)["ratio"].between(0.5, 2).mean(),
             criterion=at_least(0.8),
-            caveat="Depends on the seed." if count == 6 else "",
         )
     larger = table[table["samples"].isin([6, 8, 12])]
     yield Claim(
@@ -122,9 +121,7 @@ def eigenvalue_decay(eigenvalues: pd.DataFrame) -> Iterator[Claim]:
     """Panel F."""
     tested = eigenvalues[eigenvalues["heterogeneity"] <= _LARGEST_TESTED]
     fits, predicted = (decay_fits(tested, ["heterogeneity"], at) for at in ("root_mean_square", "theory"))
-    yield from exponential_claims(
-        "exponential", "The size of Λ_ψ", fits, f"up to g = {_LARGEST_TESTED}", "Depends on the seed."
-    )
+    yield from exponential_claims("exponential", "The size of Λ_ψ", fits, f"up to g = {_LARGEST_TESTED}")
     yield Claim(
         "exponential",
         statement="The size of Λ_ψ falls at the rate of Eq 76",

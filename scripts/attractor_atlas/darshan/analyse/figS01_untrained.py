@@ -74,7 +74,7 @@ def _shattering(runs: pd.DataFrame) -> Iterator[Claim]:
         paper_value="2",
         measured=count_clusters(ends.loc[ends["velocity"].abs() < _AT_REST, ["z_1", "z_2"]].to_numpy(), 0.1),
         criterion=exactly(2),
-        caveat=f"{ONE_NETWORK} Depends on the seed.",
+        caveat=ONE_NETWORK,
     )
     arrived = (angles - angles.iloc[-1]).abs() < 0.1
     yield Claim(

@@ -42,7 +42,6 @@ def _eigenvalues(attraction: pd.DataFrame) -> Iterator[Claim]:
     for curve, (name, printed) in enumerate(_PRINTED):
         rounding = 0.05 if name == "lambda_weak" else 0.0005  # of the one printed digit
         for fit, wording in _FITS.items():
-            seed = " Depends on the seed." if (name, fit) == ("lambda_marginal", "usual samples") else ""
             yield Claim(
                 name,
                 statement=f"The largest amplitude eigenvalue is {printed:g} {wording}".replace("-", "−"),
@@ -50,7 +49,7 @@ def _eigenvalues(attraction: pd.DataFrame) -> Iterator[Claim]:
                 paper_value=f"{printed:g}",
                 measured=lookup(attraction, "eigenvalue", curve=curve, fit=fit),
                 criterion=near(printed, rounding),
-                caveat=f"{ONE_NETWORK} Depends on M and on the chosen cutoff.{seed}",
+                caveat=f"{ONE_NETWORK} Depends on M and on the chosen cutoff.",
                 tolerance=_NEAR_CUTOFF,
             )
 

@@ -32,9 +32,7 @@ def decay_fits(table: pd.DataFrame, keys: list[str], column: str) -> pd.DataFram
     return pd.DataFrame(fits, columns=[*keys, "slope", "fit"])
 
 
-def exponential_claims(
-    name: str, subject: str, fits: pd.DataFrame, among: str, shape_caveat: str = ""
-) -> Iterator[Claim]:
+def exponential_claims(name: str, subject: str, fits: pd.DataFrame, among: str) -> Iterator[Claim]:
     """That `subject` falls with M, and along a straight line on a logarithmic axis."""
     yield Claim(
         name,
@@ -52,7 +50,6 @@ def exponential_claims(
         paper_value="1",
         measured=fits["fit"].min(),
         criterion=at_least(0.8),
-        caveat=shape_caveat,
         tolerance=Tolerance(relative=0.03),
     )
 

@@ -64,7 +64,7 @@ def _plateau_claims(curve: pd.DataFrame) -> Iterator[Claim]:
         paper_value=f"{_LOWEST_BITS:.2f}",
         measured=plateau.min(),
         criterion=near(_LOWEST_BITS, HALF_BIT),
-        caveat=f"Depends on the seed. {ONE_NETWORK}",
+        caveat=ONE_NETWORK,
         tolerance=_BITS,
     )
     yield Claim(
@@ -81,7 +81,7 @@ def _plateau_claims(curve: pd.DataFrame) -> Iterator[Claim]:
 
 def _edge_claims(curve: pd.DataFrame) -> Iterator[Claim]:
     for name, cutoff, statement, caveat in [
-        ("small_xi", 0.005, "The information vanishes for cutoffs well below λ", "Depends on the seed."),
+        ("small_xi", 0.005, "The information vanishes for cutoffs well below λ", ""),
         ("collapse", 0.2, "The information returns to zero at large cutoffs", CHOSEN_AMPLITUDE),
         ("collapse_edge", 0.18, "No memory is stored beyond ξ = 0.16 L", CHOSEN_AMPLITUDE),
     ]:
