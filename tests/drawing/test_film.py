@@ -12,7 +12,8 @@ def frames(path, scale, names_what_moves):
     axes = figure.subplots()
     axes.set(xlim=(-1, 3), ylim=(-1, 3))
     (dot,) = axes.plot([0], [0], "o")
-    film = Film(figure, 3, lambda at: dot.set_data([at], [at]), moving=[dot] * names_what_moves)
+    moving = [dot, axes.spines["top"]] if names_what_moves else []  # a hidden artist must stay hidden
+    film = Film(figure, 3, lambda at: dot.set_data([at], [at]), moving=moving)
     write(film, Recipe("attractor_atlas.spalla.step", "", scale, 0, "", {}, {}, outputs={"gif": path}))
     with Image.open(path) as image:
         return np.array([frame.convert("RGB") for frame in ImageSequence.Iterator(image)])

@@ -76,11 +76,9 @@ def _write_film(film: Film, recipe: Recipe) -> None:
     stamp, canvas = _stamp(film.figure, recipe.scale), FigureCanvasAgg(film.figure)
     moving: list[Artist] = [*film.moving, *stamp] if film.moving else [film.figure]
     for artist in moving:
-        artist.set_visible(False)
+        artist.set_animated(True)
     canvas.draw()
     background = canvas.copy_from_bbox(film.figure.bbox)
-    for artist in moving:
-        artist.set_visible(True)
     frames: list[Image.Image] = []
     for frame in range(film.frames):
         film.show(frame)
