@@ -160,7 +160,7 @@ def _update_gates(
     flipped, next_due = False, np.inf
     for unit in range(neurons):
         if due[unit] <= travelled:
-            argument = norms[unit] * _rough_row_product(rough_matrix, unit, rough_source)
+            argument = norms[unit] * _row_product(rough_matrix, unit, rough_source)
             margin = _margin(argument + bias[unit], half_notch)
             distance = abs(margin) / norms[unit] - doubt
             if not 0 < distance < np.inf:
@@ -187,17 +187,10 @@ def _margin(argument: float, half_notch: float) -> float:
     return argument if half_notch == NO_NOTCH else abs(argument) - half_notch
 
 
-@kernel(fastmath={"reassoc"})
-def _rough_row_product(matrix: Array, row: int, vector: Array) -> np.float32:
-    total = np.float32(0)
-    for column in range(len(vector)):
-        total += matrix[row, column] * vector[column]
-    return total
-
-
-@kernel(fastmath={"reassoc"})
-def _row_product(matrix: Array, row: int, vector: Array) -> float:
-    total = 0.0
+@kernel(fastmath={"reassoc"}, cached=False)
+def _row_product(matrix: Array, row: int, vector: Array) -> np.floating:
+    """Summed in the matrix's own precision."""
+    total = matrix.dtype.type(0)
     for column in range(len(vector)):
         total += matrix[row, column] * vector[column]
     return total

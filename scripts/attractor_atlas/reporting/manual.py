@@ -102,9 +102,8 @@ def _seeds(claims: pd.DataFrame, records: list[dict[str, str]]) -> str:
         if [claim.id, claim.quantity] in differing
     ]
     table = _table(["Claim", "Quantity", "Criterion", *(f"Seed {seed}" for seed in seeds)], rows)
-    return (
-        f"{len(rows)} of the {len({key[:2] for key in cells})} recorded verdicts differ by seed.\n\n{table}"
-    )
+    recorded = {(record["id"], record["quantity"]) for record in records}
+    return f"{len(rows)} of the {len(recorded)} recorded verdicts differ by seed.\n\n{table}"
 
 
 def _reduced(exhibit: dict[str, Any]) -> str:

@@ -16,7 +16,9 @@ def run(
     recipe: Recipe, claims: pd.DataFrame, root: str, papers: list[str], seed: int, overridden: list[str]
 ) -> None:
     """Replaces the earlier record of this seed, and keeps the others."""
-    changes = [key for key in overridden if key != "seed"] + ["scale=quick"] * (recipe.scale == "quick")
+    changes = [key for key in overridden if key != "seed"]
+    if recipe.scale != "paper":
+        changes.append(f"scale={recipe.scale}")
     if changes:
         raise AtlasError(f"Seeds are recorded at the published settings; drop {', '.join(changes)}.")
     if (claims["verdict"] == "not judged").any():
