@@ -10,7 +10,7 @@ min_version("9.27")
 # In a checkout, the code beside this file wins over any installed copy.
 sys.path.insert(0, str(Path(workflow.basedir, "scripts")))
 
-from attractor_atlas.pipeline.launch import open_atlas
+from attractor_atlas.pipeline.engine.launch import open_atlas
 
 atlas = open_atlas(workflow)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from attractor_atlas.pipeline.seeds import read_seeds, seed_dependent
+from attractor_atlas.pipeline.engine.seeds import read_seeds, seed_dependent
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]

@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.yaml_files import read_yaml
+from attractor_atlas.pipeline.settings.yaml_files import read_yaml
 from attractor_atlas.reporting.captions import title_of
 
 _HELP = """\

@@ -6,7 +6,7 @@ import pytest
 
 from attractor_atlas.can import settings as schema
 from attractor_atlas.can.analyse import fig07_relaxation as analysis
-from attractor_atlas.can.simulate import fig07_relaxation as simulation
+from attractor_atlas.can.simulations import fig07_relaxation as simulation
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.streams import Streams
 

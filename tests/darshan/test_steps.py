@@ -7,7 +7,7 @@ import pytest
 from attractor_atlas.darshan.analyse.measures import count_clusters, decay_fits
 from attractor_atlas.darshan.curves import half_phases
 from attractor_atlas.darshan.network import Reservoir
-from attractor_atlas.darshan.simulate.networks import Grids, states_at, states_with_effort
+from attractor_atlas.darshan.simulations.networks import Grids, states_at, states_with_effort
 from attractor_atlas.pipeline.errors import AtlasError
 
 SOLVER = SimpleNamespace(tolerance=1e-12, max_steps=40)

@@ -4,7 +4,7 @@ from PIL import Image, ImageSequence
 
 from attractor_atlas.drawing.output import Film, write
 from attractor_atlas.drawing.style import new_figure
-from attractor_atlas.pipeline.recipe import Recipe
+from attractor_atlas.pipeline.engine.recipe import Recipe
 
 
 def frames(path, scale, names_what_moves):

@@ -8,10 +8,10 @@ import pandas as pd
 import pytest
 from matplotlib.figure import Figure
 
-from attractor_atlas.natale.simulate import network_choice
-from attractor_atlas.pipeline.config import load_config
+from attractor_atlas.natale.simulations import network_choice
+from attractor_atlas.pipeline.engine.recipe import as_values
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.recipe import as_values
+from attractor_atlas.pipeline.settings.config import load_config
 from attractor_atlas.pipeline.streams import Streams
 
 ROOT = Path(__file__).parents[2]

@@ -8,9 +8,9 @@ import pytest
 from attractor_atlas.pipeline import claims, tables
 from attractor_atlas.pipeline.claims import Analysis, Claim, verdict
 from attractor_atlas.pipeline.criteria import below
+from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.files import replacing
-from attractor_atlas.pipeline.recipe import Recipe
 from attractor_atlas.pipeline.streams import Streams
 
 

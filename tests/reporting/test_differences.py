@@ -4,7 +4,7 @@ import pytest
 
 from attractor_atlas.pipeline import claims
 from attractor_atlas.pipeline.claims import Analysis, Tolerance
-from attractor_atlas.pipeline.recipe import Recipe
+from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.reporting.check import differences
 from attractor_atlas.reporting.summaries import summarise
 

@@ -6,7 +6,7 @@ from PIL import Image
 from attractor_atlas.pipeline import claims
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import below
-from attractor_atlas.pipeline.recipe import Recipe
+from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.reporting import gallery
 
 TEMPLATE = (Path(__file__).parents[2] / "workflow/gallery.html").read_text()

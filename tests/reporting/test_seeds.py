@@ -6,9 +6,9 @@ import pytest
 from attractor_atlas.pipeline import claims
 from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import below
+from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.engine.seeds import read_seeds, seed_dependent, seed_file
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.recipe import Recipe
-from attractor_atlas.pipeline.seeds import read_seeds, seed_dependent, seed_file
 from attractor_atlas.reporting import record_seed
 
 

@@ -1,6 +1,6 @@
 # Turns the steps that the papers declared into rules, and names the targets.
 
-from attractor_atlas.pipeline.launch import finish_atlas, on_demand, step_command, stop_rate_limiting
+from attractor_atlas.pipeline.engine.launch import finish_atlas, on_demand, step_command, stop_rate_limiting
 
 finish_atlas(atlas, workflow)
 

@@ -12,8 +12,8 @@ from matplotlib.ticker import ScalarFormatter
 from PIL import Image
 
 from attractor_atlas.drawing.style import DPI, RED
-from attractor_atlas.pipeline.files import replacing
-from attractor_atlas.pipeline.recipe import Recipe
+from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.recipe import Recipe
 
 _STAMP = "QUICK SCALE\nnot the published sizes"
 _FILM_DPI = 110

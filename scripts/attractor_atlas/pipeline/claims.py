@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from attractor_atlas.pipeline.criteria import Criterion
+from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.recipe import Recipe
 from attractor_atlas.pipeline.tables import require_declared, write_table
 
 VERDICTS = ("reproduced", "not reproduced", "finding", "not judged")

@@ -9,9 +9,9 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.files import replacing
-from attractor_atlas.pipeline.recipe import Recipe
 
 FORMAT_VERSION = 1
 _METADATA_KEY = b"attractor_atlas"

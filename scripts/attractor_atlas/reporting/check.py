@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.recipe import Recipe
 from attractor_atlas.reporting.summaries import STATISTICS, reference_file, summarise
 
 _PINNED_PRECISION = 1e-8  # references keep nine digits

@@ -9,8 +9,8 @@ from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 from PIL import Image
 
-from attractor_atlas.pipeline.files import replacing
-from attractor_atlas.pipeline.recipe import Recipe
+from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.tables import read_table
 from attractor_atlas.reporting.captions import body_of, label_of, title_of
 from attractor_atlas.reporting.verdicts import count_verdicts, format_measured

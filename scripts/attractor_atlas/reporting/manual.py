@@ -8,10 +8,10 @@ from typing import Any
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import VERDICTS
+from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.engine.seeds import read_seeds, seed_dependent
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.files import replacing
-from attractor_atlas.pipeline.recipe import Recipe
-from attractor_atlas.pipeline.seeds import read_seeds, seed_dependent
 from attractor_atlas.pipeline.tables import read_table
 from attractor_atlas.reporting.captions import body_of, label_of, title_of
 from attractor_atlas.reporting.thumbnails import write_reduced, write_strip

@@ -4,10 +4,10 @@ import json
 from pathlib import Path
 from typing import Any
 
-from attractor_atlas.pipeline.config import published_file
+from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.files import replacing
-from attractor_atlas.pipeline.recipe import Recipe
+from attractor_atlas.pipeline.settings.config import published_file
 from attractor_atlas.reporting.checkout import require_checkout
 from attractor_atlas.reporting.summaries import reference_file, summarise
 

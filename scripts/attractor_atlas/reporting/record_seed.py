@@ -4,10 +4,10 @@ import csv
 
 import pandas as pd
 
+from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.engine.seeds import COLUMNS, read_seeds, seed_dependent, seed_file
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.files import replacing
-from attractor_atlas.pipeline.recipe import Recipe
-from attractor_atlas.pipeline.seeds import COLUMNS, read_seeds, seed_dependent, seed_file
 from attractor_atlas.reporting.checkout import require_checkout
 from attractor_atlas.reporting.verdicts import of_paper
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from attractor_atlas.pipeline.files import replacing
+from attractor_atlas.pipeline.engine.files import replacing
 
 _WIDTH, _STRIP_HEIGHT, _STRIP_GAP = 1100, 420, 24  # pixels
 

@@ -8,7 +8,7 @@ from attractor_atlas.natale.centre import centre_of_excitation, has_centre
 from attractor_atlas.natale.protocol import Trial
 from attractor_atlas.natale.reference import end_rates
 from attractor_atlas.natale.settings import Settings
-from attractor_atlas.natale.simulate.chains import new_simulation, site_table
+from attractor_atlas.natale.simulations.chains import new_simulation, site_table
 from attractor_atlas.natale.torus import torus_distance
 from attractor_atlas.natale.trials import Simulation
 from attractor_atlas.numerics.arrays import Array

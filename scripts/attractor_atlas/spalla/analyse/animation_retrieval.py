@@ -9,7 +9,7 @@ from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.network import evolve
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.runs import lattice_of, snapshots
+from attractor_atlas.spalla.simulations.runs import lattice_of, snapshots
 
 
 @explained(NoBumpError, "spalla.fig02")

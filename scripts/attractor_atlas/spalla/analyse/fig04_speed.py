@@ -15,7 +15,7 @@ from attractor_atlas.spalla.characteristic import solve
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.lattice import Lattice
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.runs import cued_run, motion
+from attractor_atlas.spalla.simulations.runs import cued_run, motion
 
 _THEORY = ("fig04.gain", "fig04.log_asymmetries")
 

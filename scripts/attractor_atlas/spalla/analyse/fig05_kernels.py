@@ -10,7 +10,7 @@ from attractor_atlas.spalla.analyse.steadiness import steady_motion
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import antisymmetric_kernel
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
+from attractor_atlas.spalla.simulations.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
 
 
 @explained(NoBumpError, "spalla.fig05")

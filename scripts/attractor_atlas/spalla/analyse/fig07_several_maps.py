@@ -16,7 +16,7 @@ from attractor_atlas.spalla.lattice import random_maps, units_by_site
 from attractor_atlas.spalla.measures import overlaps, single_map_overlap
 from attractor_atlas.spalla.network import evolve
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulate.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
+from attractor_atlas.spalla.simulations.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
 
 
 @explained(NoBumpError, "spalla.fig07")

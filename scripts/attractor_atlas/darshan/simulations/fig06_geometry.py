@@ -1,0 +1,76 @@
+"""A manifold that collapses, and the amplitude eigenvalue across two families of curves."""
+
+import numpy as np
+import pandas as pd
+
+from attractor_atlas.darshan.curves import Curve, half_phases
+from attractor_atlas.darshan.dynamics import simulate
+from attractor_atlas.darshan.gain import AMPLITUDE
+from attractor_atlas.darshan.representation import principal_axes, whole_manifold
+from attractor_atlas.darshan.settings import Collapse, Settings
+from attractor_atlas.darshan.simulations import records
+from attractor_atlas.darshan.simulations.networks import drawn_reservoir, gains, trained, trained_on_each
+from attractor_atlas.darshan.stability import reduced_eigenvalues
+from attractor_atlas.darshan.training import Trained
+from attractor_atlas.darshan.transfer import rate
+from attractor_atlas.pipeline.parts import joined, labelled
+from attractor_atlas.pipeline.progress import progress
+from attractor_atlas.pipeline.streams import Streams
+from attractor_atlas.pipeline.tables import Tables
+
+
+def run(settings: Settings, streams: Streams) -> Tables:
+    figure, solver = settings.fig06, settings.solver
+    base, shape = drawn_reservoir(streams, figure.neurons), figure.collapse.shape
+    curve = Curve(settings.amplitude, shape.symmetry, shape.deformation)
+    fragile = trained(base.with_heterogeneity(settings.heterogeneity), curve, settings.samples, solver)
+    snapshots = _snapshots(fragile, figure.collapse, settings.time_step, streams.own("noise"))
+    parts: list[Tables] = [{"snapshots": snapshots, "fragile_outline": records.outline(curve)}]
+
+    for index, family in enumerate(progress(figure.families, "darshan fig06")):
+        reservoir = base.with_heterogeneity(family.heterogeneity)
+        curves = [Curve(settings.amplitude, family.symmetry, depth) for depth in family.deformations]
+        results = trained_on_each(reservoir, curves, settings.samples, solver)
+        # Every curve passes through (A, 0), so all these networks share the state there.
+        at_origin = gains([result.network for result in results], results[0].states[:1], solver)
+        for curve, (_, states), (gain,) in zip(curves, results, at_origin, strict=True):
+            targets = curve.points(half_phases(settings.samples))
+            predicted = [
+                reduced_eigenvalues(
+                    reservoir, states, targets, count, coordinate=AMPLITUDE, cutoff=solver.cutoff
+                )
+                for count in figure.components
+            ]
+            table = pd.DataFrame(
+                {"components": figure.components, "predicted": [at[0].real for at in predicted]}
+            )
+            tables = {
+                "eigenvalues": table.assign(
+                    full=gain.along(AMPLITUDE).rightmost(), bulk_edge=gain.bulk_radius - 1
+                ),
+                "outlines": records.outline(curve),
+            }
+            labels = {"symmetry": family.symmetry, "heterogeneity": family.heterogeneity}
+            parts.append(labelled(tables, family=index, deformation=curve.deformation, **labels))
+    return joined(parts)
+
+
+def _snapshots(
+    fragile: Trained, collapse: Collapse, time_step: float, rng: np.random.Generator
+) -> pd.DataFrame:
+    network, on_manifold = fragile
+    axes = principal_axes(whole_manifold(rate(on_manifold)))
+    starts = on_manifold + collapse.noise * rng.standard_normal(on_manifold.shape)
+    midway = simulate(network, starts, duration=collapse.midway, time_step=time_step).final_states
+    end = simulate(network, midway, duration=collapse.duration - collapse.midway, time_step=time_step)
+    tables = []
+    for time, states in [
+        (0.0, on_manifold),
+        (collapse.midway, midway),
+        (collapse.duration, end.final_states),
+    ]:
+        whole = whole_manifold(states)
+        scores = dict(zip(records.COMPONENTS, (rate(whole) @ axes).T, strict=True))
+        table = records.points_table(network.decode(whole), time=time, start=np.arange(len(whole)), **scores)
+        tables.append(table.drop(columns="angle"))
+    return pd.concat(tables)

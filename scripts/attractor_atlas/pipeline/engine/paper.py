@@ -1,0 +1,139 @@
+"""What a rule file declares: a paper's simulations, figures and benchmarks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from attractor_atlas.pipeline.engine.planner import ANALYSIS_WRITER, FIGURE_WRITER, Planner, Sweep
+from attractor_atlas.pipeline.engine.recipe import as_values
+from attractor_atlas.pipeline.engine.seeds import read_seeds, seed_dependent
+from attractor_atlas.pipeline.engine.steps import Step
+from attractor_atlas.pipeline.settings.config import Config
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """A figure or an animation, with the step that makes its tables, if any."""
+
+    name: str
+    caption: Path
+    drawing: Step
+    analysis: Step | None
+
+    @property
+    def steps(self) -> list[Step]:
+        """Its steps, in order."""
+        return [self.analysis, self.drawing] if self.analysis else [self.drawing]
+
+    @property
+    def tables(self) -> dict[str, str]:
+        """The paths of its source tables and claims."""
+        return self.analysis.outputs if self.analysis else {}
+
+
+class Paper:
+    """One paper's steps. `seconds` and `gigabytes` are estimates for a step's dearest job."""
+
+    def __init__(
+        self, key: str, authors: str, title: str, root: Path, config: Config, planner: Planner
+    ) -> None:
+        self.key, self.authors, self.title = key, authors, title
+        self.settings = as_values(config.papers[key])
+        self.steps: list[Step] = []
+        self.exhibits: list[Exhibit] = []
+        self.measurements: dict[str, Step] = {}
+        self._root, self._config, self._planner = root, config, planner
+        self._changed = config.changed(key)
+        self._seed_dependent = seed_dependent(read_seeds(root, key))
+        self._results = f"results/{config.scale}/{key}"
+
+    def simulate(
+        self,
+        module: str,
+        *,
+        tables: Sequence[str],
+        seconds: float,
+        gigabytes: float = 0.5,
+        uses: Sequence[Step] = (),
+        over: Sweep | None = None,
+    ) -> Step:
+        """Declares `simulations/<module>.py`.
+
+        `over` splits it into a job for each combination of coordinates. It maps a parameter of `run`
+        to a list, or to the dotted key of a setting: a list, a count n (0 to n - 1) or a section (its keys).
+        """
+        part = "/{part}" if over else ""
+        return self._add(
+            f"simulations.{module}",
+            rule=f"{self.key}_simulate_{module}",
+            place=f"{self._config.scale}/{self.key}/simulate/{module}{part}",
+            outputs={name: f"{self._results}/simulations/{module}/{name}{part}.parquet" for name in tables},
+            uses=uses,
+            over=over,
+            seconds=seconds,
+            gigabytes=gigabytes,
+        )
+
+    def figure(
+        self,
+        module: str,
+        *,
+        tables: Sequence[str] = (),
+        uses: Sequence[Step] = (),
+        seconds: float = 2,
+        gigabytes: float = 0.5,
+        formats: Sequence[str] = ("png", "pdf"),
+    ) -> Step | None:
+        """Declares `analyse/<module>.py` and `plot/<module>.py`, and returns the analyse step.
+
+        The figure is named by the module's first word. With no `tables` it is a schematic: a plot step alone.
+        """
+        name = module.partition("_")[0]
+        analysis = None
+        if tables:
+            analysis = self._add(
+                f"analyse.{module}",
+                rule=f"{self.key}_analyse_{name}",
+                place=f"{self._config.scale}/{self.key}/analyse/{name}",
+                outputs={table: f"{self._results}/{name}/{table}.parquet" for table in [*tables, "claims"]},
+                writer=ANALYSIS_WRITER,
+                uses=uses,
+                details={"figure": name, "seed_dependent": self._seed_dependent},
+                seconds=seconds,
+                gigabytes=gigabytes,
+            )
+        caption = self._root / f"workflow/report/{self.key}/{name}.rst"
+        outputs = {suffix: f"figures/{self.key}/{name}.{suffix}" for suffix in formats}
+        drawing = self._add(
+            f"plot.{module}",
+            rule=f"{self.key}_plot_{name}",
+            place=f"figures/{self.key}/{name}",  # the scales share a figure's path, and so its recipes
+            outputs=outputs,
+            writer=FIGURE_WRITER,
+            uses=[analysis] if analysis else [],
+            seconds=4,
+            gigabytes=1,
+            reported=outputs[formats[0]],
+            report={"caption": str(caption), "category": self.authors, "labels": {"figure": name}},
+        )
+        self.exhibits.append(Exhibit(name, caption, drawing, analysis))
+        return analysis
+
+    def measure(self, module: str, *, seconds: float, gigabytes: float = 2) -> None:
+        """Declares `measure/benchmark.py` or `measure/scaling.py`. Both use the published settings."""
+        self.measurements[module] = self._add(
+            f"measure.{module}",
+            rule=f"{self.key}_{module}",
+            place=f"{module}/{self.key}",
+            outputs={module: f"results/{module}/{self.key}.parquet"},
+            settings=self._config.published[self.key],
+            seconds=seconds,
+            gigabytes=gigabytes,
+            runs_alone=True,
+        )
+
+    def _add(self, module: str, **plan: Any) -> Step:
+        plan.setdefault("settings", self._config.papers[self.key])
+        self.steps.append(self._planner.step(f"{self.key}.{module}", changed=self._changed, **plan))
+        return self.steps[-1]

@@ -1,0 +1,54 @@
+"""One map in one, two and three dimensions: a cued run, and the time to converge from random rates."""
+
+import numpy as np
+import pandas as pd
+
+from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.errors import explained
+from attractor_atlas.pipeline.streams import Streams
+from attractor_atlas.pipeline.tables import Tables
+from attractor_atlas.spalla.errors import NoBumpError
+from attractor_atlas.spalla.kernels import interaction_kernel
+from attractor_atlas.spalla.lattice import Lattice
+from attractor_atlas.spalla.measures import overlaps, single_map_overlap
+from attractor_atlas.spalla.network import evolve
+from attractor_atlas.spalla.settings import Settings
+from attractor_atlas.spalla.simulations.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
+
+
+@explained(NoBumpError, "spalla.fig02")
+def run(settings: Settings, streams: Streams) -> Tables:
+    figure = settings.fig02
+    networks = [figure.line, figure.sheet, figure.volume]
+    gaps = [figure.snapshot_gaps.line, figure.snapshot_gaps.sheet, figure.snapshot_gaps.volume]
+    pictures, motions, times = [], [], []
+    for dimensions, (network, gap) in enumerate(zip(networks, gaps, strict=True), start=1):
+        lattice = lattice_of(network, dimensions)
+        history = cued_run(lattice, figure.asymmetry, network.sparsity, settings.steps)
+        shown = snapshot_steps(lattice, history, settings.transient, gap)
+        pictures.append(snapshots(lattice, history, shown).assign(dimensions=dimensions))
+        motions.append({"dimensions": dimensions, **motion(lattice, history[settings.transient :])})
+
+        kernel = interaction_kernel(lattice, figure.asymmetry)
+        reference = single_map_overlap(lattice, figure.asymmetry, sparsity=network.sparsity)
+        needed = settings.retrieval.random_share * reference
+        for start in range(figure.random_starts):
+            rates = streams.own(dimensions, start).random(lattice.neurons)
+            steps = _steps_to_reach(needed, lattice, kernel, rates, network.sparsity, settings.steps)
+            times.append({"dimensions": dimensions, "start": start, "steps": steps})
+    return {
+        "snapshots": pd.concat(pictures),
+        "motion": pd.DataFrame(motions),
+        "convergence": pd.DataFrame(times),
+    }
+
+
+def _steps_to_reach(
+    overlap: float, lattice: Lattice, kernel: Array, rates: Array, sparsity: float, most_steps: int
+) -> float:
+    """Infinite if the run ends first."""
+    for step in range(1, most_steps + 1):
+        rates = evolve(kernel, rates, sparsity=sparsity, steps=1)[-1]
+        if overlaps(lattice, [rates]).item() > overlap:
+            return float(step)
+    return np.inf
