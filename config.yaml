@@ -122,6 +122,7 @@ natale: # lengths are in units of the side L, times in units of τ
   decimals: 2 # kept of a centre of excitation in Figs 4-6, printed
   pixels: 100 # along each side, for the Gaussian fits, printed
   tolerance: 3.0e-3 # error of one step of the compiled integrator as a share of aN, chosen
+  control_trials: 100 # on the rewired network, chosen
   fig01:
     previous_site: [0.75, 0.25] # of the bump that the trial erases, chosen
     # Trials to pick from; the one with the median |dr/dt| at T is shown, chosen

@@ -41,17 +41,17 @@ def call(step, **offered):
 def figure_inputs(settings):
     """The tables that the rule file gives each figure."""
     common = {"settings": settings, "streams": Streams(0, "natale")}
-    common |= call("simulate.network_choice", **common)
+    common |= call("simulations.network_choice", **common)
     main = dict(common)
     for step in ("fig01_example_trial", "fig02_bump_shapes", "fig03_trials", "fig03_long_trials"):
-        main |= call(f"simulate.{step}", **common)
+        main |= call(f"simulations.{step}", **common)
     for figure in ("fig01_sample_bump", "fig02_bump_shapes", "fig03_precision", "fig04_coverage"):
         yield figure, main
     for figure, point in {
         "fig05_cutoffs": {"cutoff": 0.1},
         "fig06_patch_sizes": {"radius_in_spacings": 2},
     }.items():
-        tables = call(f"simulate.{figure}", **common, **point)
+        tables = call(f"simulations.{figure}", **common, **point)
         yield figure, common | {name: table.assign(**point) for name, table in tables.items()}
 
 

@@ -1,5 +1,6 @@
 # What `scale=quick` changes in the natale section of config.yaml.
 sites_per_side: 20
+control_trials: 5
 fig01:
   time_step: 1
 fig02:

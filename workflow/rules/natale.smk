@@ -46,6 +46,13 @@ long_trials = natale.simulate(
     seconds=25,
     gigabytes=memory(settings.fig03.long_passes),
 )
+rewired = natale.simulate(
+    "rewired_network",
+    uses=[choice],
+    tables=["rewired_trials", "rewired_state"],
+    seconds=5,
+    gigabytes=8 * memory() - 3.5,
+)
 cutoffs = natale.simulate(
     "fig05_cutoffs",
     uses=[choice],
@@ -65,7 +72,7 @@ patches = natale.simulate(
 
 natale.figure(
     "fig01_sample_bump",
-    uses=[choice, example, bumps, trials],
+    uses=[choice, example, bumps, trials, rewired],
     tables=["neurons", "traces", "setup"],
     gigabytes=memory(settings.fig03.passes, 0, samples),
 )
@@ -77,13 +84,13 @@ natale.figure(
 )
 natale.figure(
     "fig03_precision",
-    uses=[trials, long_trials],
+    uses=[trials, long_trials, bumps, rewired],
     tables=["information", "printed"],
     gigabytes=memory(settings.fig03.passes + settings.fig03.long_passes, 0),
 )
 natale.figure(
     "fig04_coverage",
-    uses=[trials, bumps],
+    uses=[trials, bumps, rewired],
     tables=["centres"],
     gigabytes=memory(settings.fig03.passes, 0),
 )

@@ -1,0 +1,5 @@
+"""Memory manifolds from frozen stabilisation, after Can & Krishnamurthy."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -1,0 +1,5 @@
+"""Dense patterns in discrete attractor networks, after Cohen & Lengyel."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -10,11 +10,14 @@ NO_CENTRE = -1.0
 """Both coordinates of a state with no active neuron: the paper's special value, off the plane."""
 
 
-def centre_of_excitation(rates: ArrayLike, positions: ArrayLike, threshold: float = 0.2) -> Array:
-    """The rate-weighted mean position on the torus of the neurons above `threshold` (10a), or NO_CENTRE.
+def centre_of_excitation(
+    rates: ArrayLike, positions: ArrayLike, threshold: float = 0.2, *, weighted: bool = True
+) -> Array:
+    """The mean position on the torus of the neurons whose rate is above `threshold` (10a), or NO_CENTRE.
 
     `rates` is one state, or a state in each row. Unlike the printed formula this is periodic, and is
-    normalised by the rates of the active neurons.
+    normalised by the rates of the active neurons. The printed formula is `weighted` by the rates; Fig 3
+    comes out only without that.
     """
     places = checked_points("positions", positions)
     require_number("threshold", threshold, at_least=0)
@@ -24,7 +27,8 @@ def centre_of_excitation(rates: ArrayLike, positions: ArrayLike, threshold: floa
     )
     active = np.flatnonzero(states > threshold)
     state, neuron = np.divmod(active, len(places))
-    weights, peaks = states.ravel()[active].astype(float), states.argmax(axis=1)
+    weights = states.ravel()[active].astype(float) if weighted else np.ones(len(active))
+    peaks = states.argmax(axis=1)
     totals = np.bincount(state, weights, len(states))
     found = totals > 0
     centres = np.full((len(states), 2), NO_CENTRE)

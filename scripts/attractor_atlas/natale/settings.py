@@ -87,6 +87,7 @@ class Settings(Section):
     decimals: Decimals
     pixels: Annotated[int, Interval(ge=10, le=2000)]
     tolerance: StepTolerance
+    control_trials: Count
     fig01: Fig01
     fig02: Fig02
     fig03: Fig03

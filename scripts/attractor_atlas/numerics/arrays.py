@@ -7,6 +7,17 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[Any]
+Seed = int | np.integer | np.random.Generator | np.random.RandomState | np.random.SeedSequence
+
+
+def generator(rng: Seed) -> np.random.Generator:
+    """`rng` as a Generator. One that is a Generator already is returned itself, and so moves on."""
+    if isinstance(rng, np.random.RandomState):
+        return np.random.default_rng(rng.randint(2**32, size=4, dtype=np.uint32))
+    is_seed = isinstance(rng, int | np.integer) and not isinstance(rng, bool) and rng >= 0
+    if not (is_seed or isinstance(rng, np.random.Generator | np.random.SeedSequence)):
+        raise ValueError(f"rng must be a numpy Generator or a whole number of at least 0, not {rng!r}")
+    return np.random.default_rng(rng)
 
 
 def checked_array(name: str, values: ArrayLike, shape: tuple[int | None, ...] | None = None) -> Array:

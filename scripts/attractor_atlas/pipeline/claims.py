@@ -3,18 +3,16 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import pandas as pd
 
 from attractor_atlas.pipeline.criteria import Criterion
-from attractor_atlas.pipeline.engine.recipe import Recipe
-from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.tables import require_declared, write_table
 
 VERDICTS = ("reproduced", "not reproduced", "finding", "not judged")
-_TEXT_COLUMNS = ("id", "quantity", "statement", "paper_value", "criterion", "verdict", "caveat")
-COLUMNS = (*_TEXT_COLUMNS[:4], "measured", *_TEXT_COLUMNS[4:], "check_tolerance")
+"""Of one measured number."""
+OUTCOMES = ("holds", "holds once corrected", "fails", "unclear")
+"""Of one statement, over all its measurements, readings and recorded seeds."""
 
 
 class Tolerance(NamedTuple):
@@ -27,9 +25,19 @@ class Tolerance(NamedTuple):
 TIGHT = Tolerance(relative=1e-6, absolute=1e-9)
 
 
+class Control(NamedTuple):
+    """The same measurement on a system that lacks the mechanism. The build stops if it passes."""
+
+    system: str
+    measured: float
+
+
 @dataclass(frozen=True)
 class Claim:
-    """One measured number, and the statement of the paper that it tests."""
+    """One measured number. Claims with the same `name` and `statement` test that statement together.
+
+    They must agree on `where`, `headline`, `reason` and `open_choice`; `functools.partial` does that.
+    """
 
     name: str
     """The last part of the id `<paper>.<figure>.<name>`; or its last two, if it has a dot."""
@@ -37,11 +45,24 @@ class Claim:
     statement: str
     quantity: str
     measured: float
+    where: str = ""
+    """The section, equation or caption that says it. A finding has neither this nor a criterion."""
     paper_value: str = ""
     criterion: Criterion | None = None
-    """The paper's statement as a test. None makes this a finding: the paper is silent."""
+    """The paper's statement as a test. It must be the same for every seed."""
+    headline: bool = False
+    """Whether the abstract rests on the statement. Then one of its measurements needs a `control`."""
+    control: Control | None = None
+    reading: str = ""
+    """Names one of several fair readings, or one end of a chosen value's range. Empty belongs to all."""
+    corrected: bool = False
+    """Whether this reading corrects the printed form: a sign, a factor or a definition."""
+    reason: str = ""
+    """One sentence on what decides the outcome, shown unless the statement holds."""
+    open_choice: bool = False
+    """Whether it rests on a chosen value whose range was not tried. Then it cannot be said to fail."""
     caveat: str = ""
-    """Says so when the outcome rests on a chosen value or network. A dependence on the seed is added."""
+    """Says so when the measurement rests on a chosen value or network. A dependence on the seed is added."""
     about: Sequence[str] | None = None
     """The settings that must be the published ones for a verdict. By default, all behind the figure."""
     tolerance: Tolerance = TIGHT
@@ -68,46 +89,3 @@ def verdict(claim: Claim, changed: Sequence[str]) -> str:
     if claim.criterion is None:
         return "finding"
     return "reproduced" if claim.criterion.holds(claim.measured) else "not reproduced"
-
-
-def write(analysis: Analysis, recipe: Recipe) -> None:
-    """Stores the source tables, each with its tolerances, and the judged claims."""
-    tables = {**analysis.tables, "claims": _claims_table(analysis.claims, recipe)}
-    require_declared(tables, recipe)
-    known = {*tables, *(f"{name}.{column}" for name, table in tables.items() for column in table)}
-    if unknown := analysis.tolerances.keys() - known:
-        raise AtlasError(f"{recipe.module} gives tolerances for {sorted(unknown)}, which it does not write.")
-    for name, table in tables.items():
-        default = analysis.tolerances.get(name, TIGHT)
-        columns = {column: analysis.tolerances.get(f"{name}.{column}", default) for column in table}
-        write_table(table, recipe.outputs[name], recipe, tolerance=default, column_tolerances=columns)
-
-
-def _claims_table(claims: Iterable[Claim], recipe: Recipe) -> pd.DataFrame:
-    table = pd.DataFrame([_row(claim, recipe) for claim in claims], columns=COLUMNS)
-    if len(repeated := table[table.duplicated(["id", "quantity"])]):
-        raise AtlasError(f"{repeated['id'].iloc[0]} measures `{repeated['quantity'].iloc[0]}` twice.")
-    return table.astype(dict.fromkeys(COLUMNS, float) | dict.fromkeys(_TEXT_COLUMNS, "string"))
-
-
-def _row(claim: Claim, recipe: Recipe) -> dict[str, Any]:
-    name = claim.name if "." in claim.name else f"{recipe.details['figure']}.{claim.name}"
-    identifier = f"{recipe.paper}.{name}"
-    if math.isnan(claim.measured) and not recipe.changed:
-        raise AtlasError(f"{identifier}: `{claim.quantity}` is NaN at the published settings.")
-    behind = recipe.details["settings_behind"]
-    for key in claim.about or ():
-        if not any(f"{known}.".startswith(f"{key}.") for known in behind):
-            raise AtlasError(f"{identifier} is about `{key}`, which is not among its settings: {behind}.")
-    depends_on_seed = [identifier, claim.quantity] in recipe.details.get("seed_dependent", [])
-    return {
-        "id": identifier,
-        "quantity": claim.quantity,
-        "statement": claim.statement,
-        "paper_value": claim.paper_value,
-        "measured": float(claim.measured),
-        "criterion": claim.criterion.text if claim.criterion else "",
-        "verdict": verdict(claim, recipe.changed),
-        "caveat": f"{claim.caveat} Depends on the seed.".lstrip() if depends_on_seed else claim.caveat,
-        "check_tolerance": claim.tolerance.absolute + claim.tolerance.relative * abs(claim.measured),
-    }

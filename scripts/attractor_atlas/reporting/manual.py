@@ -10,7 +10,6 @@ import pandas as pd
 from attractor_atlas.pipeline.claims import VERDICTS
 from attractor_atlas.pipeline.engine.files import replacing
 from attractor_atlas.pipeline.engine.recipe import Recipe
-from attractor_atlas.pipeline.engine.seeds import read_seeds, seed_dependent
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.tables import read_table
 from attractor_atlas.reporting.captions import body_of, label_of, title_of
@@ -34,8 +33,6 @@ def run(
         _fill(docs / f"papers/{paper['key']}.md", "verdicts", _verdicts(of_paper(claims, paper["key"])))
         for exhibit in paper["exhibits"]:
             write_reduced(Path(exhibit["picture"]), docs / "gallery" / _reduced(exhibit))
-    seeds = [row for paper in papers for row in read_seeds(root, paper["key"])]
-    _fill(docs / "check.md", "seeds", _seeds(claims, seeds))
     _fill(docs / "gallery/README.md", "gallery", "\n\n".join(map(_gallery_section, papers)))
     write_strip([Path(f"figures/{name}.png") for name in _STRIP], docs / "gallery/strip.png")
     for name, tabulate in [("benchmark", _benchmark), ("scaling", _scaling)]:
@@ -86,24 +83,6 @@ def _verdicts(claims: pd.DataFrame) -> str:
         for claim in claims.itertuples()
     ]
     return _table(["Claim", "Statement", "Quantity", "Paper", "Measured", "Criterion", "Verdict"], rows)
-
-
-def _seeds(claims: pd.DataFrame, records: list[dict[str, str]]) -> str:
-    seeds, differing = sorted({record["seed"] for record in records}, key=int), seed_dependent(records)
-    cells = {}
-    for record in records:
-        value = format_measured(float(record["measured"]))
-        shown = value if record["verdict"] == "reproduced" else f"**{value}**"
-        cells[record["id"], record["quantity"], record["seed"]] = shown
-    rows = [
-        [f"`{claim.id}`", claim.quantity, claim.criterion]
-        + [cells.get((claim.id, claim.quantity, seed), "–") for seed in seeds]
-        for claim in claims.itertuples()
-        if [claim.id, claim.quantity] in differing
-    ]
-    table = _table(["Claim", "Quantity", "Criterion", *(f"Seed {seed}" for seed in seeds)], rows)
-    recorded = {(record["id"], record["quantity"]) for record in records}
-    return f"{len(rows)} of the {len(recorded)} recorded verdicts differ by seed.\n\n{table}"
 
 
 def _reduced(exhibit: dict[str, Any]) -> str:

@@ -1,12 +1,9 @@
-"""Stores this seed's verdicts beside the other seeds', so that those that differ can say so."""
-
-import csv
+"""Stores this seed's measurements beside the other seeds', which the outcomes rest on."""
 
 import pandas as pd
 
-from attractor_atlas.pipeline.engine.files import replacing
 from attractor_atlas.pipeline.engine.recipe import Recipe
-from attractor_atlas.pipeline.engine.seeds import COLUMNS, read_seeds, seed_dependent, seed_file
+from attractor_atlas.pipeline.engine.seeds import Recorded, read_seeds, write_seeds
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.reporting.checkout import require_checkout
 from attractor_atlas.reporting.verdicts import of_paper
@@ -24,13 +21,8 @@ def run(
     if (claims["verdict"] == "not judged").any():
         raise AtlasError("config.yaml departs from the published settings; restore it, or pin it first.")
     require_checkout(root, "Seeds are recorded")
-    judged = claims[claims["verdict"] != "finding"]
-    judged = judged.assign(seed=str(seed), measured=judged["measured"].map("{:.6g}".format))[COLUMNS]
     for paper in papers:
-        others = [row for row in read_seeds(root, paper) if row["seed"] != str(seed)]
-        rows = sorted(others + of_paper(judged, paper).to_dict("records"), key=lambda row: int(row["seed"]))
-        with replacing(seed_file(root, paper)) as path, path.open("w", encoding="utf-8", newline="") as file:
-            writer = csv.DictWriter(file, COLUMNS, lineterminator="\n")
-            writer.writeheader()
-            writer.writerows(rows)
-        print(f"Recorded seed {seed} of {paper}. Verdicts that differ by seed: {len(seed_dependent(rows))}.")
+        others = [row for row in read_seeds(root, paper) if row.seed != seed]
+        measured = of_paper(claims, paper)[list(Recorded._fields[1:])].itertuples(index=False)
+        write_seeds(root, paper, others + [Recorded(seed, *row) for row in measured])
+        print(f"Recorded seed {seed} of {paper}.")

@@ -1,0 +1,5 @@
+"""Continuous attractors for dynamic memories, after Spalla, Cornacchia & Treves."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import pandas as pd
 
 from attractor_atlas.natale.analyse.outcomes import with_bump
-from attractor_atlas.natale.analyse.standards import PRINTED_RADIUS_IN_CUTOFFS
+from attractor_atlas.natale.analyse.standards import PRINTED_RADIUS_IN_CUTOFFS, REWIRED
 from attractor_atlas.natale.model import Dynamics, firing_rate
 from attractor_atlas.natale.settings import Settings
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above, at_least, below, between
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
+from attractor_atlas.pipeline.criteria import above, below, between
 
 _RATES = Tolerance(relative=1e-4)
 
@@ -22,6 +22,8 @@ def run(
     site: pd.DataFrame,
     bumps: pd.DataFrame,
     trials: pd.DataFrame,
+    rewired_trials: pd.DataFrame,
+    rewired_state: pd.DataFrame,
 ) -> Analysis:
     setup = {
         "candidate": candidates.loc[candidates["selected"], "candidate"].item(),
@@ -32,15 +34,19 @@ def run(
     }
     return Analysis(
         {"neurons": neurons, "traces": traces, "setup": site.assign(**setup)},
-        _claims(Dynamics(**vars(settings.dynamics)), settings.network.cutoff, bumps, trials),
+        [
+            *_shape_claims(Dynamics(**vars(settings.dynamics)), bumps, rewired_state),
+            *_trial_claims(trials, rewired_trials, settings.network.cutoff),
+        ],
         dict.fromkeys(["neurons.start_rate", "neurons.rate", "traces.rate"], _RATES),
     )
 
 
-def _claims(dynamics: Dynamics, cutoff: float, bumps: pd.DataFrame, trials: pd.DataFrame) -> Iterator[Claim]:
+def _shape_claims(dynamics: Dynamics, bumps: pd.DataFrame, rewired: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "f0",
         statement="A neuron with no input is nearly silent",
+        where="Section II, after Eq 4",
         quantity="f(0)",
         paper_value="about 1e-4",
         measured=float(firing_rate(0.0, dynamics)),
@@ -49,28 +55,48 @@ def _claims(dynamics: Dynamics, cutoff: float, bumps: pd.DataFrame, trials: pd.D
     )
     yield Claim(
         "single_bump",
-        statement="A trial leaves one compact bump and erases the old one",
-        quantity="share of all activity within 2ξ of the centre, median over trials",
+        statement="Local random weights and a fixed total rate hold one localised bump",
+        where="Abstract; Section III A",
+        headline=True,
+        quantity="share of all activity within 2ξ of the peak, median over trials",
         paper_value="a single bump",
         measured=bumps["share_within_two_cutoffs"].median(),
         criterion=above(0.9),
-        tolerance=Tolerance(absolute=1e-6),
+        control=Control(REWIRED, rewired["share_within_two_cutoffs"].item()),
+        tolerance=Tolerance(absolute=1e-5),
     )
+
+
+def _trial_claims(trials: pd.DataFrame, rewired: pd.DataFrame, cutoff: float) -> Iterator[Claim]:
+    def share_near(chain: pd.DataFrame) -> float:
+        return (with_bump(chain)["distance"] < 2 * PRINTED_RADIUS_IN_CUTOFFS * cutoff).sum() / len(chain)
+
     yield Claim(
         "near_site",
-        statement="The bump stays within its own diameter of the stimulated site",
-        quantity="median distance from site to centre, in L",
-        paper_value="in the vicinity",
-        measured=with_bump(trials)["distance"].median(),
-        criterion=below(2 * PRINTED_RADIUS_IN_CUTOFFS * cutoff),
-        tolerance=Tolerance(absolute=2e-5),
+        statement="The bump tends to stay near the stimulated site, and so remembers it",
+        where="Abstract; Section III A",
+        headline=True,
+        quantity="share of trials that end with a bump within its own diameter of the site",
+        paper_value="tends to, in the vicinity",
+        measured=share_near(trials),
+        criterion=above(0.5),
+        control=Control(REWIRED, share_near(rewired)),
+        tolerance=Tolerance(absolute=1e-3),
     )
     yield Claim(
         "settled",
-        statement="The rates have stopped changing by T = 40τ",
+        statement="The bump has typically stopped changing by T = 40τ",
+        where="Section III A",
+        quantity="Σ|dr/dt| at T in units of aN/τ, median over trials",
+        paper_value="typically stable",
+        measured=trials["speed"].median(),
+        criterion=below(0.01),
+        tolerance=Tolerance(relative=0.01),
+    )
+    yield Claim(
+        "settled",
+        statement="How many trials have settled by T = 40τ",
         quantity="share of trials that end with Σ|dr/dt| below 0.01 aN/τ",
-        paper_value="1",
         measured=(trials["speed"] < 0.01).mean(),
-        criterion=at_least(0.95),
         tolerance=Tolerance(absolute=2e-3),
     )

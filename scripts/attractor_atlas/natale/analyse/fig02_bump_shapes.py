@@ -27,6 +27,7 @@ def _claims(bumps: pd.DataFrame, cutoff: float) -> Iterator[Claim]:
     yield Claim(
         "reff",
         statement="The bump radius is about 0.78 of the cutoff",
+        where="Section III A",
         quantity="mean R_eff / ξ",
         paper_value=f"{PRINTED_RADIUS_IN_CUTOFFS}",
         measured=bumps["radius"].mean() / cutoff,
@@ -37,6 +38,7 @@ def _claims(bumps: pd.DataFrame, cutoff: float) -> Iterator[Claim]:
     yield Claim(
         "participation",
         statement="The count of active neurons is within 10 of the participation number",
+        where="Section III B",
         quantity="mean absolute difference at ξ = 0.06",
         paper_value="at most 10",
         measured=(bumps["active_neurons"] - bumps["participation_number"]).abs().mean(),

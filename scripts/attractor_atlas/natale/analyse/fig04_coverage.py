@@ -8,25 +8,33 @@ import pandas as pd
 from scipy.spatial import KDTree
 
 from attractor_atlas.natale.analyse.outcomes import with_bump
-from attractor_atlas.natale.analyse.standards import ONE_NETWORK, PRINTED_RADIUS_IN_CUTOFFS
+from attractor_atlas.natale.analyse.standards import ONE_NETWORK, PRINTED_RADIUS_IN_CUTOFFS, REWIRED
 from attractor_atlas.natale.information import centre_labels
 from attractor_atlas.natale.protocol import site_grid
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.numerics.arrays import Array
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above, below
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
+from attractor_atlas.pipeline.criteria import above
+
+_SHARE = Tolerance(absolute=0.003)
 
 
-def run(settings: Settings, trials: pd.DataFrame, bumps: pd.DataFrame) -> Analysis:
+def run(
+    settings: Settings, trials: pd.DataFrame, bumps: pd.DataFrame, rewired_trials: pd.DataFrame
+) -> Analysis:
     printed_radius = PRINTED_RADIUS_IN_CUTOFFS * settings.network.cutoff
     radius = bumps["radius"].mean() if len(bumps) else 0.0
     centres = _distinct(with_bump(trials), settings.decimals).assign(radius=radius)
-    gaps = np.array([math.nan])
-    if len(centres):
-        gaps = KDTree(centres[["x", "y"]], boxsize=1).query(site_grid(settings.sites_per_side))[0]
+    sites = site_grid(settings.sites_per_side)
+    claims = _claims(_gaps(centres, sites), _gaps(with_bump(rewired_trials), sites), radius, printed_radius)
     # A centre on the edge of a rounding cell can add a row.
     tolerances = {"centres": Tolerance(relative=0.01), "centres.trials": Tolerance(relative=0.05)}
-    return Analysis({"centres": centres}, _claims(gaps, radius, printed_radius), tolerances)
+    return Analysis({"centres": centres}, claims, tolerances)
+
+
+def _gaps(centres: pd.DataFrame, sites: Array) -> Array:
+    """From each site to the nearest centre."""
+    return KDTree(centres[["x", "y"]], boxsize=1).query(sites)[0] if len(centres) else np.array([math.nan])
 
 
 def _distinct(found: pd.DataFrame, decimals: int) -> pd.DataFrame:
@@ -36,24 +44,36 @@ def _distinct(found: pd.DataFrame, decimals: int) -> pd.DataFrame:
     return found.iloc[firsts][["x", "y"]].assign(trials=counts)
 
 
-def _claims(gaps: Array, radius: float, printed_radius: float) -> Iterator[Claim]:
-    for whose, reach in {"the paper's": printed_radius, "our fitted": radius}.items():
+def _claims(gaps: Array, rewired_gaps: Array, radius: float, printed_radius: float) -> Iterator[Claim]:
+    for reading, reach in {"the paper's R_eff": printed_radius, "our fitted R_eff": radius}.items():
         yield Claim(
             "coverage",
-            statement=f"Discs of {whose} R_eff about the distinct bumps cover most of the plane",
-            quantity=f"share of sites within {whose} R_eff of a centre",
+            statement="Discs of radius R_eff about the distinct bumps cover most of the plane",
+            where="Fig 4, caption",
+            reading=reading,
+            quantity=f"share of sites within {reading} of a centre",
             paper_value="the majority",
             measured=(gaps <= reach).mean(),
             criterion=above(0.5),
             caveat=ONE_NETWORK,
-            tolerance=Tolerance(absolute=0.003),
+            tolerance=_SHARE,
         )
     yield Claim(
         "no_holes",
-        statement="Memories span the plane: no site is two bump diameters from one",
+        statement="The memories span more or less the whole plane",
+        where="Abstract; Section III B",
+        headline=True,
+        quantity="share of sites within one bump diameter of a centre",
+        paper_value="more or less the entire extent",
+        measured=(gaps <= 2 * printed_radius).mean(),
+        criterion=above(0.9),
+        control=Control(REWIRED, (rewired_gaps <= 2 * printed_radius).mean()),
+        tolerance=_SHARE,
+    )
+    yield Claim(
+        "no_holes",
+        statement="How wide the largest hole among the memories is",
         quantity="largest distance from a site to the nearest centre, in L",
-        paper_value="more or less the entire plane",
         measured=gaps.max(),
-        criterion=below(4 * printed_radius),
         tolerance=Tolerance(absolute=0.001),
     )

@@ -6,6 +6,7 @@ PRINTED_RADIUS_IN_CUTOFFS = 0.78
 HALF_BIT = 0.5
 """Two informations this close count as equal. The paper itself calls a whole bit a small difference."""
 ONE_NETWORK = "Measured on one selected network, as the paper's value is on one network."
+REWIRED = "the same weights between neurons at shuffled places"
 CHOSEN_AMPLITUDE = "Depends on the chosen stimulus amplitude."
 
 

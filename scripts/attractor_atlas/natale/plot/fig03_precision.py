@@ -8,7 +8,11 @@ from attractor_atlas.drawing.style import BLACK, BLUE, GREY, ORANGE, SMALL, new_
 from attractor_atlas.natale.plot.sweeps import INFORMATION_LABEL
 from attractor_atlas.pipeline.selection import rows
 
-_CURVES = {"published": ("the paper's protocol", "o-", BLUE), "long": ("our addition", "s--", ORANGE)}
+_CURVES = {
+    "unweighted": ("unweighted centre", "o-", BLUE),
+    "published": ("rate-weighted centre, as printed", "^-", ORANGE),
+    "long": ("ours: rate-weighted", "s--", GREY),
+}
 
 
 def run(information: pd.DataFrame, printed: pd.DataFrame) -> Figure:
@@ -16,7 +20,7 @@ def run(information: pd.DataFrame, printed: pd.DataFrame) -> Figure:
     axes = figure.subplots()
     for protocol, (name, style, colour) in _CURVES.items():
         curve = rows(information, protocol=protocol)
-        label = rf"{name}: $T = {curve['duration'].iloc[0]:g}\tau$, {curve['trials'].iloc[0]:,} trials"
+        label = rf"{name}, $T = {curve['duration'].iloc[0]:g}\tau$"
         axes.plot(curve["decimals"], curve["bits"], style, color=colour, label=label, clip_on=False)
     axes.plot(
         printed["decimals"],

@@ -46,19 +46,32 @@ def site_table(streams: Streams, sites_per_side: int, passes: int) -> pd.DataFra
 
 
 def record_trials(
-    simulation: Simulation, sites: pd.DataFrame, trial: Trial, thresholds: Sequence[float]
+    simulation: Simulation,
+    sites: pd.DataFrame,
+    trial: Trial,
+    thresholds: Sequence[float],
+    unweighted: bool = False,
 ) -> pd.DataFrame:
-    """A row for each trial and threshold. The outcome is `bump`, or `none` with x = y = NO_CENTRE."""
+    """A row for each trial and threshold. The outcome is `bump`, or `none` with x = y = NO_CENTRE.
+
+    `unweighted` adds the plain mean position of the active neurons, as `plain_x` and `plain_y`.
+    """
     points = sites[["site_x", "site_y"]].to_numpy()
     positions, mean_rate = simulation.network.positions, simulation.dynamics.mean_rate
     centres: dict[float, list[np.ndarray]] = {threshold: [] for threshold in thresholds}
-    speeds = []
+    speeds, plain = [], []
     for start in progress(range(0, len(points), _TRIALS_PER_BLOCK), "natale trials"):
         for ends in simulation.end_states(points[start : start + _TRIALS_PER_BLOCK], trial):
             speeds.append(ends.speeds)
             for threshold, found in centres.items():
                 found.append(centre_of_excitation(ends.rates, positions, threshold * mean_rate))
+            if unweighted:
+                plain.append(
+                    centre_of_excitation(ends.rates, positions, thresholds[0] * mean_rate, weighted=False)
+                )
     sites = sites.assign(speed=np.concatenate(speeds))
+    if unweighted:
+        sites[["plain_x", "plain_y"]] = np.concatenate(plain)
     return pd.concat(
         _outcomes(sites, threshold, np.concatenate(found)) for threshold, found in centres.items()
     )

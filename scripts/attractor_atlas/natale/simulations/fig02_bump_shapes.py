@@ -8,7 +8,7 @@ from attractor_atlas.natale.centre import centre_of_excitation, participation_nu
 from attractor_atlas.natale.protocol import Trial
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.natale.simulations.chains import new_simulation, selected, site_table
-from attractor_atlas.natale.simulations.shapes import fitted, fitted_trials
+from attractor_atlas.natale.simulations.shapes import fitted, fitted_trials, share_near_peak
 from attractor_atlas.natale.torus import torus_distance
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.streams import Streams
@@ -36,8 +36,7 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
 
     bumps, sites = [], site_table(streams, settings.sites_per_side, 1)
     for rates, bump in fitted_trials(simulation, sites, settings.fig02.bumps, trial, threshold, pixels):
-        distances = torus_distance(positions, centre_of_excitation(rates, positions, active_rate))
-        share = rates[distances < 2 * settings.network.cutoff].sum() / rates.sum()
+        share = share_near_peak(rates, positions, 2 * settings.network.cutoff)
         participation = participation_number(rates, settings.fig02.participation_power)
         bumps.append((bump.radius, (rates > active_rate).sum(), participation, share))
     return {

@@ -21,4 +21,4 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
     )
     simulation.prepare(trial, settings.relaxation)
     sites = site_table(streams, settings.sites_per_side, chain.passes)
-    return {"trials": record_trials(simulation, sites, trial, [settings.active_threshold])}
+    return {"trials": record_trials(simulation, sites, trial, [settings.active_threshold], unweighted=True)}

@@ -7,10 +7,16 @@ import pandas as pd
 
 from attractor_atlas.natale.bump_fit import Bump, FitError, fit_bump
 from attractor_atlas.natale.protocol import Trial
+from attractor_atlas.natale.torus import torus_distance
 from attractor_atlas.natale.trials import Simulation
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.progress import progress
+
+
+def share_near_peak(rates: Array, positions: Array, reach: float) -> float:
+    """The share of all activity within `reach` of the most active neuron."""
+    return rates[torus_distance(positions, positions[rates.argmax()]) < reach].sum() / rates.sum()
 
 
 def fitted(simulation: Simulation, threshold: float, pixels: int) -> Bump | None:

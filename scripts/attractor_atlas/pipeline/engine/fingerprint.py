@@ -61,12 +61,6 @@ class CodeIndex:
         """Changes when, and only when, the substance of these modules or of their imports does."""
         return digest({module: self.source(module).digest for module in self.closure(modules)})
 
-    def kernel_fingerprints(self, module: str) -> dict[str, str]:
-        """Of each compiled module within a module's reach. Numba's own cache overlooks an edited callee."""
-        marker = f"{PACKAGE}.numerics.compiled"
-        compiled = [name for name in sorted(self.closure([module])) if marker in self._imports_of(name)]
-        return {name: self.fingerprint([name]) for name in compiled}
-
     def save(self) -> None:
         """Keeps the facts for the next run."""
         if self._used.keys() != self._stored.keys():

@@ -7,7 +7,7 @@ from typing import Any
 
 from attractor_atlas.pipeline.engine.planner import ANALYSIS_WRITER, FIGURE_WRITER, Planner, Sweep
 from attractor_atlas.pipeline.engine.recipe import as_values
-from attractor_atlas.pipeline.engine.seeds import read_seeds, seed_dependent
+from attractor_atlas.pipeline.engine.seeds import read_seeds
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.settings.config import Config
 
@@ -45,7 +45,7 @@ class Paper:
         self.measurements: dict[str, Step] = {}
         self._root, self._config, self._planner = root, config, planner
         self._changed = config.changed(key)
-        self._seed_dependent = seed_dependent(read_seeds(root, key))
+        self._record = read_seeds(root, key)
         self._results = f"results/{config.scale}/{key}"
 
     def simulate(
@@ -92,6 +92,9 @@ class Paper:
         name = module.partition("_")[0]
         analysis = None
         if tables:
+            recorded = [
+                (at.seed, at.id, at.quantity, at.measured) for at in self._record if at.figure == name
+            ]
             analysis = self._add(
                 f"analyse.{module}",
                 rule=f"{self.key}_analyse_{name}",
@@ -99,7 +102,7 @@ class Paper:
                 outputs={table: f"{self._results}/{name}/{table}.parquet" for table in [*tables, "claims"]},
                 writer=ANALYSIS_WRITER,
                 uses=uses,
-                details={"figure": name, "seed_dependent": self._seed_dependent},
+                details={"figure": name, "recorded": recorded},
                 seconds=seconds,
                 gigabytes=gigabytes,
             )

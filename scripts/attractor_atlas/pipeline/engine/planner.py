@@ -13,7 +13,7 @@ from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.config import Config, Tree
 
 TABLE_WRITER = "pipeline.tables"
-ANALYSIS_WRITER = "pipeline.claims"
+ANALYSIS_WRITER = "pipeline.engine.claims_table"
 FIGURE_WRITER = "drawing.output"
 
 Sweep = Mapping[str, str | Sequence[str | float]]
@@ -67,7 +67,6 @@ class Planner:
             "scale": self._config.scale,
             "seed": self._config.seed if is_random else None,
             "code": self._code.fingerprint([module, writer, f"{PACKAGE}.pipeline.engine.run_step"]),
-            "kernels": self._code.kernel_fingerprints(module),
             "libraries": self._drawing_libraries if writer.endswith(FIGURE_WRITER) else self._libraries,
             "settings": read,
             "changed": sorted(behind.intersection(changed)) if is_analysis else [],

@@ -25,8 +25,6 @@ class Recipe:
     seed: int | None
     """None for a step that draws no random numbers."""
     code: str
-    kernels: dict[str, str]
-    """The fingerprint of each module of compiled code within reach."""
     libraries: dict[str, str]
     settings: dict[str, Any] = field(default_factory=dict)
     part: dict[str, Any] = field(default_factory=dict)

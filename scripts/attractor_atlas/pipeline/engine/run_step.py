@@ -7,7 +7,6 @@ a coordinate of its sweep, or an input table.
 import gc
 import importlib
 import inspect
-import json
 import os
 import sys
 from pathlib import Path
@@ -24,8 +23,6 @@ def main(path: Path) -> None:
     recipe = Recipe.read(path)
     # Before numpy loads: sums split over threads change their last bits with the core count.
     os.environ.update({f"{pool}_NUM_THREADS": "1" for pool in _THREAD_POOLS}, VECLIB_MAXIMUM_THREADS="1")
-    caches = {name: f"{Path.cwd()}/.snakemake/kernels/{code}" for name, code in recipe.kernels.items()}
-    os.environ["ATTRACTOR_ATLAS_KERNELS"] = json.dumps(caches)
 
     gc.disable()  # collecting while the libraries load finds nothing and takes a tenth of a short job
     writer = importlib.import_module(recipe.writer)

@@ -1,12 +1,22 @@
-"""The verdicts that each seed gave at the published settings, as `snakemake record_seed` stored them."""
+"""What each seed measured at the published settings, as `snakemake record_seed` stored it."""
 
 import csv
-from collections import defaultdict
+from collections.abc import Iterable
 from pathlib import Path
+from typing import NamedTuple
 
+from attractor_atlas.pipeline.engine.files import replacing
 from attractor_atlas.pipeline.errors import AtlasError
 
-COLUMNS = ["seed", "id", "quantity", "measured", "verdict"]
+
+class Recorded(NamedTuple):
+    """One measurement at one seed. It has no verdict: today's criterion judges it."""
+
+    seed: int
+    figure: str
+    id: str
+    quantity: str
+    measured: float
 
 
 def seed_file(root: str | Path, paper: str) -> Path:
@@ -14,21 +24,23 @@ def seed_file(root: str | Path, paper: str) -> Path:
     return Path(root, f"workflow/seeds/{paper}.csv")
 
 
-def read_seeds(root: str | Path, paper: str) -> list[dict[str, str]]:
-    """A row for each seed and verdict. A paper with no record has none."""
+def read_seeds(root: str | Path, paper: str) -> list[Recorded]:
+    """A paper's record, which is empty if it has none."""
     path = seed_file(root, paper)
     if not path.exists():
         return []
-    with path.open(encoding="utf-8", errors="replace", newline="") as file:
-        lines = [line for line in csv.reader(file) if line]
-    if lines[:1] != [COLUMNS] or any(len(line) != len(COLUMNS) for line in lines):
-        raise AtlasError(f"{path} is damaged. Restore it, or delete it and record the seeds again.")
-    return [dict(zip(COLUMNS, line, strict=True)) for line in lines[1:]]
+    try:
+        with path.open(encoding="utf-8", newline="") as file:
+            header, *lines = filter(None, csv.reader(file))
+        if tuple(header) != Recorded._fields:
+            raise ValueError(header)
+        return [Recorded(int(seed), at, name, what, float(value)) for seed, at, name, what, value in lines]
+    except ValueError:
+        raise AtlasError(f"{path} is damaged. Restore it, or delete it and record the seeds again.") from None
 
 
-def seed_dependent(rows: list[dict[str, str]]) -> list[list[str]]:
-    """The id and quantity of each measurement whose verdict differs among the seeds."""
-    verdicts = defaultdict(set)
-    for row in rows:
-        verdicts[row["id"], row["quantity"]].add(row["verdict"])
-    return sorted(list(measurement) for measurement, seen in verdicts.items() if len(seen) > 1)
+def write_seeds(root: str | Path, paper: str, record: Iterable[Recorded]) -> None:
+    """Replaces a paper's record."""
+    with replacing(seed_file(root, paper)) as path, path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerows([Recorded._fields, *sorted(record, key=lambda row: row.seed)])
