@@ -28,6 +28,7 @@ def _claims(discs: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "disc",
         statement="The eigenvalues of X Y⁺ lie in the disc of Eq 20",
+        where="Eq 20; Fig S5",
         quantity="least share of non-zero eigenvalues within 1.1 radii",
         paper_value="1",
         measured=discs["share_inside"].min(),
@@ -35,7 +36,8 @@ def _claims(discs: pd.DataFrame) -> Iterator[Claim]:
     )
     yield Claim(
         "disc",
-        statement="The eigenvalues reach the edge of that disc",
+        statement="The eigenvalues reach the edge of the disc of Eq 20",
+        where="Eq 20; Fig S5",
         quantity="farthest eigenvalue in radii, median over panels",
         paper_value="1",
         measured=discs["reach"].median(),
