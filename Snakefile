@@ -12,12 +12,12 @@ sys.path.insert(0, str(Path(workflow.basedir, "scripts")))
 
 from attractor_atlas.pipeline.engine.launch import open_atlas
 
-atlas = open_atlas(workflow)
+atlas = open_atlas(workflow, config)
 
 
 rule all:
     input:
-        lambda wildcards: atlas.targets["figures/all"],
+        lambda wildcards: build.targets["figures/all"],
 
 
 include: "workflow/rules/cohen.smk"

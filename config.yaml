@@ -3,7 +3,20 @@
 
 scale: paper # or quick: the same panels at small sizes
 seed: 0
-memory_limit_gb: null # a job that needs more is refused; null means this machine's memory
+memory_limit_gb: null # a job that needs more is refused; null means what this machine allows
+kept_results_gb: 2 # of earlier results, kept so that going back to their settings is free; 0 keeps none
+
+# `snakemake experiments/NAME` builds one, and compares its runs on a page. See docs/experiments.md.
+experiments:
+  disc_size: # how large must a random matrix be for its spectrum to fill the predicted disc?
+    figures: [cohen/figS05]
+    vary:
+      cohen.figS05.neurons: [125, 250, 500]
+      seed: [0, 1, 2]
+  stimulus_strength: # the paper omits the stimulus amplitude; does the bump's shape depend on our choice?
+    figures: [natale/fig02]
+    vary:
+      natale.trial.amplitude: [30, 100, 300]
 
 # Cohen & Lengyel, Dynamical stability for dense patterns in discrete attractor neural networks
 # Symbols: exponent n, smoothness σ, threshold θ, variation CV, sparseness f, load α = P/N.

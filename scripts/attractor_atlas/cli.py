@@ -1,14 +1,17 @@
 """The `attractor-atlas` command: the packaged workflow, run in the current directory."""
 
-import argparse
 import os
 import shutil
+import signal
 import sys
-from importlib.metadata import version
+from contextlib import suppress
+from itertools import takewhile
 from pathlib import Path
 
+from attractor_atlas import __version__
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.settings.yaml_files import read_yaml
+from attractor_atlas.pipeline.settings.command_line import for_snakemake
+from attractor_atlas.pipeline.settings.yaml_files import parse_yaml
 from attractor_atlas.reporting.captions import title_of
 
 _HELP = """\
@@ -17,16 +20,21 @@ attractor-atlas: regenerate the figures of five attractor-network papers in the 
   attractor-atlas figures/all             every figure, the claims table and figures/index.html
   attractor-atlas figures/cohen/all       one paper
   attractor-atlas figures/cohen/fig03     one figure
+  attractor-atlas claims [PAPER]          show each statement and its outcome, once built
+  attractor-atlas vary NAME FIGURE... KEY=A,B,...
+                                          build a figure for each value, and compare them on a page:
+                                          vary wider cohen/figS05 cohen.figS05.neurons=200,400 seed=0,1
   attractor-atlas check                   build, then compare with the pinned numbers
   attractor-atlas benchmark               time the fast methods against plain ones
+  attractor-atlas clear_kept              delete the earlier results that are kept for going back
   attractor-atlas list                    show each figure's target and subject
   attractor-atlas init                    write a config.yaml to edit; it is then used
   attractor-atlas slurm TARGET            the same on a Slurm cluster (needs the `slurm` extra)
 
-After the target:
+Settings:
   --config scale=quick                    small sizes, for a first look
-  --config seed=7                         other random draws
-  --configfile mine.yaml                  other parameters
+  --config seed=7 cohen.neurons=128       other random draws, other parameters
+  --configfile mine.yaml                  the same from a file
 
 Every other argument goes to Snakemake, such as -n, --cores 4 or --report; see `snakemake --help`."""
 
@@ -39,40 +47,63 @@ def workflow_root() -> Path:
 
 def main() -> None:
     """Runs a command of our own, or becomes Snakemake, whose exit code is then ours."""
-    root, arguments = workflow_root(), sys.argv[1:]
-    command = arguments[0] if arguments else "--help"
-    if command in ("list", "init") and len(arguments) > 1 and not {"-h", "--help"} & set(arguments):
-        sys.exit(f"`attractor-atlas {command}` takes no arguments.")
-    if {command, *arguments} & {"-h", "--help", "help"}:
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # for `| head`
+    sys.stdout.reconfigure(errors="replace")  # type: ignore[union-attr]
+    try:
+        _dispatch(workflow_root(), sys.argv[1:] or ["--help"])
+    except AtlasError as error:
+        sys.exit(str(error))
+
+
+def _dispatch(root: Path, arguments: list[str]) -> None:
+    command, *rest = arguments
+    if command == "help" or {"-h", "--help"} & set(arguments):
         print(_HELP)
+    elif command in ("list", "init") and rest:
+        raise AtlasError(f"`attractor-atlas {command}` takes no arguments.")
     elif command == "--version":
-        print(f"attractor-atlas {version('attractor-atlas')}")
+        print(f"attractor-atlas {__version__}")
     elif command == "list":
         for caption in sorted(root.glob("workflow/report/*/*.rst")):
             target = f"figures/{caption.parent.name}/{caption.stem}"
             print(f"{target:<27}{title_of(caption.read_text('utf-8'))}")
     elif command == "init":
         _write_config(root)
+    elif command == "claims":
+        from attractor_atlas.reporting.terminal import print_claims
+
+        print_claims(root, rest)
+    elif command == "slurm":
+        _become_snakemake(root, [*_translated(rest), "--profile", str(root / "workflow/profiles/slurm")])
     else:
-        _require_readable_configs(arguments)
-        if command == "slurm":
-            arguments = ["--profile", str(root / "workflow/profiles/slurm"), *arguments[1:]]
-        snakemake = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(root / "Snakefile")]
-        os.execv(sys.executable, [*snakemake, *arguments])
+        _become_snakemake(root, _translated(arguments))
 
 
-def _require_readable_configs(arguments: list[str]) -> None:
-    """Snakemake opens a --configfile before the workflow can, and answers a bad one with a traceback."""
-    parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
-    parser.add_argument("--configfile", "--configfiles", nargs="*", action="extend", type=Path, default=[])
-    for path in parser.parse_known_args(arguments)[0].configfile:
-        try:
-            read_yaml(path)
-            path.read_text("utf-8")
-        except UnicodeDecodeError:
-            sys.exit(f"{path} is UTF-16, which --configfile cannot read. Save it as UTF-8.")
-        except AtlasError as error:
-            sys.exit(str(error))
+def _translated(arguments: list[str]) -> list[str]:
+    if arguments[:1] != ["vary"]:
+        return for_snakemake(arguments)
+    own = list(takewhile(lambda word: not word.startswith("-"), arguments[1:]))
+    name, figures = "".join(own[:1]), [word for word in own[1:] if "=" not in word]
+    pairs = [word.split("=", 1) for word in own[1:] if "=" in word]
+    if not (figures and pairs):
+        raise AtlasError("Usage: attractor-atlas vary NAME FIGURE... KEY=A,B,... [Snakemake's flags]")
+    vary = {key: parse_yaml(f"[{values}]", key) for key, values in pairs}
+    if len(vary) < len(pairs):
+        raise AtlasError("A key is varied twice; list all its values once, like seed=0,1,2.")
+    experiment = {"experiments": {name: {"figures": figures, "vary": vary}}}
+    return for_snakemake([f"experiments/{name}", *arguments[1 + len(own) :]], experiment)
+
+
+def _become_snakemake(root: Path, arguments: list[str]) -> None:
+    # Snakemake and matplotlib write below the home folder, which on a cluster or in a container may not be.
+    for variable, usual in {"XDG_CACHE_HOME": "~/.cache", "XDG_CONFIG_HOME": "~/.config"}.items():
+        folder = Path(os.environ.get(variable) or os.path.expanduser(usual))  # noqa: PTH111, which can raise
+        with suppress(OSError):
+            folder.mkdir(parents=True, exist_ok=True)
+        if not (folder.is_dir() and os.access(folder, os.W_OK)):
+            os.environ[variable] = str(Path(".snakemake", "home", usual[3:]).resolve())
+    snakemake = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(root / "Snakefile")]
+    os.execv(sys.executable, [*snakemake, *arguments])
 
 
 def _write_config(root: Path) -> None:
@@ -80,7 +111,9 @@ def _write_config(root: Path) -> None:
         with Path("config.yaml").open("xb") as copy, (root / "config.yaml").open("rb") as original:
             shutil.copyfileobj(original, copy)
     except FileExistsError:
-        sys.exit("config.yaml is already here, and is left as it is. Move it away to start afresh.")
+        raise AtlasError(
+            "config.yaml is already here, and is left as it is. Move it away to start afresh."
+        ) from None
     except OSError as error:
-        sys.exit(f"Cannot write config.yaml: {error.strerror}.")
+        raise AtlasError(f"Cannot write config.yaml: {error.strerror}.") from None
     print("Wrote config.yaml. Edit it, then run `attractor-atlas figures/all`.")

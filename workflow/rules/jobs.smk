@@ -1,29 +1,35 @@
-# Turns the steps that the papers declared into rules, and names the targets.
+# Turns the steps that the targets need into rules, and names the targets.
 
-from attractor_atlas.pipeline.engine.launch import finish_atlas, on_demand, step_command, stop_rate_limiting
+from attractor_atlas.pipeline.engine.launch import plan_build
 
-finish_atlas(atlas, workflow)
+build = plan_build(atlas, workflow)
 
 
 onstart:
-    stop_rate_limiting(workflow)
+    build.start()
 
 
-for step in atlas.steps:
+onsuccess:
+    build.finish(succeeded=True)
+
+
+onerror:
+    build.finish(succeeded=False)
+
+
+# A step with no output is a command, such as `check`, and runs whenever it is asked for.
+for step in build.steps:
 
     rule:
         name:
             step.rule
         input:
-            recipe=step.recipe_file,
-            data=on_demand(step.input_files),
+            build.inputs(step),
         output:
-            [report(path, **step.report) if path == step.reported else path for path in step.output_files],
+            [report(path, **step.report) if path == step.reported else path for path in step.outputs.values()],
         log:
             step.log_file,
-        benchmark:
-            step.timing_file
-        priority: step.priority
+        priority: build.priority(step)
         localrule: step.is_local
         conda:
             "../../envs/conda.yaml"
@@ -32,40 +38,17 @@ for step in atlas.steps:
             mem_mb=step.megabytes,
             runtime=step.minutes,
         params:
-            run=step_command,
+            job=build.command(step),
+            echo=build.echo(),
         shell:
-            "{params.run} {input.recipe:q} 2>&1 | tee {log:q}"
-
-
-# These have no output, so they run whenever they are asked for.
-for step in atlas.commands:
-
-    rule:
-        name:
-            step.rule
-        input:
-            recipe=step.recipe_file,
-            data=on_demand(step.input_files),
-        log:
-            step.log_file,
-        localrule: True
-        conda:
-            "../../envs/conda.yaml"
-        threads: 1
-        resources:
-            mem_mb=step.megabytes,
-            runtime=step.minutes,
-        params:
-            run=step_command,
-        shell:
-            "{params.run} {input.recipe:q} 2>&1 | tee {log:q}"
+            "{params.job} 2>&1 | tee {log:q} {params.echo}"
 
 
 # Targets are rule names: a marker file would hide a deleted figure.
-for target, files in atlas.targets.items():
+for target in build.targets:
 
     rule:
         name:
             target
         input:
-            on_demand(files),
+            build.target_inputs(target),

@@ -1,7 +1,9 @@
 """Stores what a plot step returns."""
 
+import json
+import textwrap
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from fontTools import subset
@@ -9,14 +11,20 @@ from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import ScalarFormatter
+from matplotlib.transforms import Bbox
 from PIL import Image
 
-from attractor_atlas.drawing.style import DPI, RED
+from attractor_atlas import __version__
+from attractor_atlas.drawing.style import DPI, RED, SMALL
 from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED, provenance
 from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.settings.trees import describe
 
 _STAMP = "QUICK SCALE\nnot the published sizes"
 _FILM_DPI = 110
+_NOTE_STYLE: dict[str, Any] = {"color": RED, "size": SMALL, "parse_math": False}
+_LETTERS_PER_INCH = 18
 
 # A PDF places each glyph itself. Trimming a font's layout tables for it would take a sixth of the job.
 getattr(subset.Options, "_drop_tables_default", []).extend(["GDEF", "GPOS", "GSUB", "MATH", "kern"])
@@ -41,10 +49,10 @@ def write(drawing: Figure | Film, recipe: Recipe) -> None:
     drawing.set_dpi(DPI)
     _freeze_layout(drawing)
     _stamp(drawing, recipe.scale)
+    page = _note_departures(drawing, recipe)
     for suffix, path in recipe.outputs.items():
-        metadata = {"CreationDate": None} if suffix == "pdf" else None
         with replacing(path) as partial:
-            drawing.savefig(partial, format=suffix, metadata=metadata)
+            drawing.savefig(partial, format=suffix, metadata=_metadata(recipe, suffix), bbox_inches=page)
 
 
 def _freeze_layout(figure: Figure) -> None:
@@ -69,11 +77,39 @@ def _stamp(figure: Figure, scale: str) -> list[Artist]:
     ]
 
 
+def _departures(figure: Figure, recipe: Recipe) -> str:
+    """The lines that tell a figure from the published one, or nothing. The quick scale has its stamp."""
+    values = {key: recipe.changed.get(key, "as published") for key in recipe.details.get("departures", [])}
+    if recipe.seed not in (None, PUBLISHED_SEED):
+        values["seed"] = recipe.seed
+    width = round(_LETTERS_PER_INCH * figure.get_figwidth())
+    return (
+        textwrap.fill(f"Not the published settings: {describe(values)}", width, max_lines=4) if values else ""
+    )
+
+
+def _note_departures(figure: Figure, recipe: Recipe) -> Bbox | None:
+    """Writes them below the figure, and returns the page that holds both."""
+    if not (note := _departures(figure, recipe)):
+        return None
+    figure.text(0.05, -0.03, note, transform=figure.dpi_scale_trans, va="top", **_NOTE_STYLE)
+    return Bbox([[0, -0.06 - 0.11 * len(note.splitlines())], figure.get_size_inches()])
+
+
+def _metadata(recipe: Recipe, suffix: str) -> dict[str, Any]:
+    maker, described = f"attractor-atlas {__version__}", json.dumps(provenance(recipe), sort_keys=True)
+    if suffix == "pdf":
+        return {"Creator": maker, "Subject": described, "CreationDate": None}
+    return {"Software": maker, "Description": described}
+
+
 def _write_film(film: Film, recipe: Recipe) -> None:
     film.figure.set_dpi(_FILM_DPI)
     film.show(0)
     _freeze_layout(film.figure)
     stamp, canvas = _stamp(film.figure, recipe.scale), FigureCanvasAgg(film.figure)
+    if note := _departures(film.figure, recipe):
+        stamp.append(film.figure.text(0.01, 0.01, note, backgroundcolor="white", **_NOTE_STYLE))
     moving: list[Artist] = [*film.moving, *stamp] if film.moving else [film.figure]
     for artist in moving:
         artist.set_animated(True)
@@ -89,4 +125,5 @@ def _write_film(film: Film, recipe: Recipe) -> None:
         frames.append(image.quantize(128))
     with replacing(recipe.outputs["gif"]) as partial:
         duration = 1000 / film.frames_per_second
-        frames[0].save(partial, "GIF", save_all=True, append_images=frames[1:], duration=duration, loop=0)
+        options = {"duration": duration, "loop": 0, "comment": _metadata(recipe, "gif")["Description"]}
+        frames[0].save(partial, "GIF", save_all=True, append_images=frames[1:], **options)

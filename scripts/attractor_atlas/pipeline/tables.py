@@ -10,6 +10,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.provenance import provenance
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
 
@@ -39,20 +40,9 @@ def write_table(table: pd.DataFrame, path: str | Path, recipe: Recipe, **extra: 
     """Writes the columns of `table`, with what produced them as metadata."""
     if any(name is not None and name not in table for name in table.index.names):
         raise AtlasError(f"{path}: the index {table.index.names} would be lost; call reset_index().")
-    provenance = {
-        "format_version": FORMAT_VERSION,
-        "step": recipe.module,
-        "scale": recipe.scale,
-        "seed": recipe.seed,
-        "settings": recipe.settings,
-        "part": recipe.part,
-        "code_fingerprint": recipe.code,
-        "upstream_fingerprint": recipe.upstream,
-        "library_versions": recipe.libraries,
-        **extra,
-    }
+    described = {"format_version": FORMAT_VERSION, **provenance(recipe), **extra}
     arrow = pa.Table.from_pandas(table, preserve_index=False, nthreads=1)
-    arrow = arrow.replace_schema_metadata({_METADATA_KEY: json.dumps(provenance, sort_keys=True)})
+    arrow = arrow.replace_schema_metadata({_METADATA_KEY: json.dumps(described, sort_keys=True)})
     with replacing(path) as partial, partial.open("wb") as file:
         pq.write_table(arrow, file, compression="zstd", write_page_checksum=True)
 
@@ -62,7 +52,7 @@ def read_table(path: str | Path) -> pd.DataFrame:
     try:
         with Path(path).open("rb") as file:
             arrow = pq.ParquetFile(file, page_checksum_verification=True).read(use_threads=False)
-        provenance = json.loads((arrow.schema.metadata or {})[_METADATA_KEY])
+        described = json.loads((arrow.schema.metadata or {})[_METADATA_KEY])
     except FileNotFoundError:
         raise
     except (pa.ArrowException, OSError, KeyError, ValueError):
@@ -70,12 +60,12 @@ def read_table(path: str | Path) -> pd.DataFrame:
             f"{path} is damaged or is not a result of this pipeline."
             " Delete it and run the same command again to rebuild it."
         ) from None
-    if provenance["format_version"] > FORMAT_VERSION:
+    if described["format_version"] > FORMAT_VERSION:
         raise AtlasError(
-            f"{path} has format {provenance['format_version']}; upgrade attractor-atlas to read it."
+            f"{path} has format {described['format_version']}; upgrade attractor-atlas to read it."
         )
     table = arrow.to_pandas(use_threads=False)
-    table.attrs = provenance
+    table.attrs = described
     return table
 
 

@@ -5,15 +5,23 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from attractor_atlas.pipeline.engine.libraries import pinned_versions
+from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.engine.seeds import read_seeds
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.reporting.statements import of_paper
 from attractor_atlas.reporting.summaries import STATISTICS, reference_file, summarise
 
 _PINNED_PRECISION = 1e-8  # references keep nine digits
 
 
 def run(
-    recipe: Recipe, root: str, overridden: list[str], tables_by_figure: dict[str, dict[str, str]]
+    recipe: Recipe,
+    claims: pd.DataFrame,
+    root: str,
+    overridden: list[str],
+    tables_by_figure: dict[str, dict[str, str]],
 ) -> None:
     """Fails with a line for each quantity that moved."""
     faults, compared = [], 0
@@ -25,12 +33,39 @@ def run(
             pinned = pd.read_csv(path, index_col="quantity")
             faults += [f"{figure}: {fault}" for fault in differences(pinned, summarise(tables))]
             compared += len(pinned)
+    cures = [f"If that is intended, run `snakemake pin --config scale={recipe.scale}`."] if faults else []
+    if recipe.scale == "paper" and not overridden and (outdated := list(record_faults(claims, root))):
+        faults += outdated
+        cures.append("The outcomes rest on the record of seeds: run `snakemake record_seed` with each seed.")
+    if overridden:
+        cures = [f"The references are for the default settings, and you changed {', '.join(overridden)}."]
     if faults:
-        cause = f"The references are for the default settings, and you changed {', '.join(overridden)}."
-        cure = f"If that is intended, run `snakemake pin --config scale={recipe.scale}`."
         heading = f"Regeneration check FAILED at scale {recipe.scale}:"
-        raise AtlasError("\n  ".join([heading, *faults]) + "\n" + (cause if overridden else cure))
+        advice = [*cures, *_other_libraries(recipe.libraries, root)]
+        raise AtlasError("\n".join(["\n  ".join([heading, *faults]), *advice]))
     print(f"Regeneration check passed at scale {recipe.scale}: {compared} quantities are within tolerance.")
+
+
+def record_faults(claims: pd.DataFrame, root: str) -> Iterator[str]:
+    """Words each way in which the record of seeds is not of these claims, which are of the published seed."""
+    for paper in dict.fromkeys(name.partition(".")[0] for name in claims.loc[claims["where"] != "", "id"]):
+        record = {(row.seed, row.id, row.quantity): row.measured for row in read_seeds(root, paper)}
+        seeds = sorted({PUBLISHED_SEED, *(seed for seed, _, _ in record)})
+        for claim in of_paper(claims, paper).itertuples():
+            recorded = {seed: record.pop((seed, claim.id, claim.quantity), None) for seed in seeds}
+            name, first = f"{claim.id}: {claim.quantity}", recorded[PUBLISHED_SEED]
+            if missing := [str(seed) for seed, value in recorded.items() if value is None]:
+                yield f"{name}: is not recorded for seed {', '.join(missing)}"
+            elif first is not None and not math.isclose(first, claim.measured, abs_tol=claim.check_tolerance):
+                yield f"{name}: recorded {first:.9g} for seed {PUBLISHED_SEED}, now {claim.measured:.9g}"
+        for name in dict.fromkeys(f"{name}: {quantity}" for _, name, quantity in record):
+            yield f"{name}: is recorded, but no longer measured"
+
+
+def _other_libraries(used: dict[str, str], root: str) -> Iterator[str]:
+    pinned = pinned_versions(root)
+    if others := [f"{name} {at} (pinned: {pinned[name]})" for name, at in used.items() if at != pinned[name]]:
+        yield f"The references were made with other library versions than yours: {', '.join(others)}."
 
 
 def differences(pinned: pd.DataFrame, current: pd.DataFrame) -> Iterator[str]:

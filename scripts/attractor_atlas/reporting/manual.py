@@ -1,136 +1,109 @@
-"""Refreshes what the manual takes from a paper-scale build: its tables and its reduced figures."""
+"""Refreshes what the manual takes from a paper-scale build, or checks that it is still of that build."""
 
+import io
+import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
+from PIL import Image, ImageChops, ImageStat
 
-from attractor_atlas.pipeline.claims import VERDICTS
 from attractor_atlas.pipeline.engine.files import replacing
+from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.engine.seeds import read_seeds
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.tables import read_table
-from attractor_atlas.reporting.captions import body_of, label_of, title_of
-from attractor_atlas.reporting.thumbnails import write_reduced, write_strip
-from attractor_atlas.reporting.verdicts import count_verdicts, format_measured, of_paper
+from attractor_atlas.reporting import manual_tables as tables
+from attractor_atlas.reporting.library_reference import library_reference
+from attractor_atlas.reporting.statements import statements_in
+from attractor_atlas.reporting.summaries import reference_file
+from attractor_atlas.reporting.thumbnails import reduced
 
-_STRIP = ("cohen/fig03", "natale/fig04", "can/fig04", "darshan/fig07")
+_MOST_PIXEL_CHANGE = 4  # of 255, on average: another CPU moves chaotic traces, and little else
 
 
 def run(
-    recipe: Recipe, claims: pd.DataFrame, papers: list[dict[str, Any]], root: str, overridden: list[str]
+    recipe: Recipe,
+    claims: pd.DataFrame,
+    papers: list[dict[str, Any]],
+    root: str,
+    overridden: list[str],
+    only_compares: bool,
 ) -> None:
     """Fills each `<!-- generated: NAME -->` block. The timing tables stay as they are unless measured."""
-    docs = Path(root, "docs")
-    if recipe.scale != "paper" or overridden or not docs.is_dir():
+    if recipe.scale != "paper" or overridden or not Path(root, "docs/gallery").is_dir():
+        raise AtlasError("The manual is made in a checkout, at the paper scale and the default settings.")
+    files: dict[Path, bytes] = {}
+    for page, name, content in _blocks(_as_pinned(claims, root), papers, with_timings=not only_compares):
+        path = Path(root, page)
+        files[path] = _filled(files.get(path) or path.read_bytes(), name, content, page)
+    for picture in (Path(exhibit["picture"]) for paper in papers for exhibit in paper["exhibits"]):
+        files[Path(root, "docs/gallery", picture.relative_to("figures"))] = reduced(picture)
+
+    if not only_compares:
+        for path, data in files.items():
+            with replacing(path) as partial:
+                partial.write_bytes(data)
+    elif outdated := [str(path.relative_to(root)) for path, data in files.items() if not _agrees(path, data)]:
         raise AtlasError(
-            "The manual is refreshed in a checkout, at the paper scale and the default settings."
+            f"The manual differs from this build in {', '.join(outdated)}. Run `snakemake manual`."
         )
-    _fill(Path(root, "README.md"), "summary", _summary(claims, papers))
+    print(f"The {len(files)} generated pages and pictures of the manual are those of this build.")
+
+
+def _blocks(
+    claims: pd.DataFrame, papers: list[dict[str, Any]], with_timings: bool
+) -> Iterator[tuple[str, str, str]]:
+    statements = statements_in(claims)
+    yield "README.md", "summary", tables.summary(statements, papers)
+    yield "docs/outcomes.md", "seeds", tables.seeds(statements)
+    yield "docs/gallery/README.md", "gallery", tables.gallery(papers)
+    yield "docs/library/reference.md", "reference", library_reference([paper["key"] for paper in papers])
     for paper in papers:
-        _fill(docs / f"papers/{paper['key']}.md", "verdicts", _verdicts(of_paper(claims, paper["key"])))
-        for exhibit in paper["exhibits"]:
-            write_reduced(Path(exhibit["picture"]), docs / "gallery" / _reduced(exhibit))
-    _fill(docs / "gallery/README.md", "gallery", "\n\n".join(map(_gallery_section, papers)))
-    write_strip([Path(f"figures/{name}.png") for name in _STRIP], docs / "gallery/strip.png")
-    for name, tabulate in [("benchmark", _benchmark), ("scaling", _scaling)]:
-        if (path := Path(f"results/{name}.parquet")).exists():
-            _fill(docs / "performance.md", name, tabulate(read_table(path)))
+        page, own = f"docs/papers/{paper['key']}.md", [at for at in statements if at.paper == paper["key"]]
+        yield page, "verdicts", tables.verdicts(own)
+        if any(statement.where for statement in own):
+            yield page, "headlines", tables.headlines(own)
+            yield page, "exceptions", tables.not_holding(own)
+    for name, tabulate in {"benchmark": tables.benchmark, "scaling": tables.scaling}.items():
+        if with_timings and (path := Path(f"results/{name}.parquet")).exists():
+            yield "docs/performance.md", name, tabulate(read_table(path))
 
 
-def _fill(page: Path, name: str, content: str) -> None:
+def _as_pinned(claims: pd.DataFrame, root: str) -> pd.DataFrame:
+    """With the pinned value wherever ours is within its tolerance, so that every CPU prints the same digits."""
+    rows = []
+    for (paper, figure), own in claims.groupby([claims["id"].str.partition(".")[0], "figure"], sort=False):
+        path = reference_file(root, "paper", f"{paper}/{figure}")
+        pinned = pd.read_csv(path, index_col="quantity")["value"].to_dict() if path.exists() else {}
+        record = [at for at in read_seeds(root, paper) if at.seed != PUBLISHED_SEED]
+        for row in own.to_dict("records"):
+            value = pinned.get(f"{row['id']}: {row['quantity']}", math.nan)
+            if math.isclose(value, row["measured"], rel_tol=1e-8, abs_tol=row["check_tolerance"]):
+                others = [
+                    at.measured for at in record if (at.id, at.quantity) == (row["id"], row["quantity"])
+                ]
+                is_fixed = row["low"] == row["high"]
+                spread = [value] if is_fixed else [value, *others]
+                row |= {"measured": value, "low": min(spread), "high": max(spread)}
+            rows.append(row)
+    return pd.DataFrame(rows)
+
+
+def _filled(text: bytes, name: str, content: str, page: str) -> bytes:
     block = re.compile(f"(<!-- generated: {name} -->\n).*?(<!-- end generated -->)", re.DOTALL)
-    text, found = block.subn(lambda match: f"{match[1]}\n{content}\n\n{match[2]}", page.read_text("utf-8"))
+    filled, found = block.subn(lambda match: f"{match[1]}\n{content}\n\n{match[2]}", text.decode())
     if found != 1:
         raise AtlasError(f"{page} must have one `<!-- generated: {name} -->` block.")
-    with replacing(page) as path:
-        path.write_text(text, "utf-8")
+    return filled.encode()
 
 
-def _table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
-    lines = [header, ["---"] * len(header), *rows]
-    return "\n".join(
-        "| " + " | ".join(str(cell).replace("|", r"\|") for cell in line) + " |" for line in lines
-    )
-
-
-def _summary(claims: pd.DataFrame, papers: list[dict[str, Any]]) -> str:
-    def row(name: str, key: str, members: list[dict[str, Any]]) -> list[Any]:
-        figures = sum(exhibit["name"].startswith("fig") for paper in members for exhibit in paper["exhibits"])
-        counts = count_verdicts(claims, key)
-        return [name, figures, of_paper(claims, key)["id"].nunique(), *(counts[at] for at in VERDICTS[:3])]
-
-    rows = [
-        row(f"[{paper['authors']}](docs/papers/{paper['key']}.md)", paper["key"], [paper]) for paper in papers
-    ]
-    header = ["Paper", "Figures", "Claims", "Measurements: reproduced", "not reproduced", "findings"]
-    return _table(header, [*rows, row("**All**", "", papers)])
-
-
-def _verdicts(claims: pd.DataFrame) -> str:
-    rows = [
-        [
-            f"`{claim.id.partition('.')[2]}`",
-            claim.statement.rstrip(".") + "." + (f" *{claim.caveat}*" if claim.caveat else ""),
-            claim.quantity,
-            claim.paper_value,
-            format_measured(claim.measured),
-            claim.criterion,
-            f"**{claim.verdict}**" if claim.verdict == "not reproduced" else claim.verdict,
-        ]
-        for claim in claims.itertuples()
-    ]
-    return _table(["Claim", "Statement", "Quantity", "Paper", "Measured", "Criterion", "Verdict"], rows)
-
-
-def _reduced(exhibit: dict[str, Any]) -> str:
-    return Path(exhibit["picture"]).relative_to("figures").as_posix()
-
-
-def _gallery_section(paper: dict[str, Any]) -> str:
-    parts = [
-        f"## {paper['authors']}",
-        f"*{paper['title']}.* [Methods and verdicts](../papers/{paper['key']}.md).",
-    ]
-    for exhibit in paper["exhibits"]:
-        title = title_of(exhibit["caption"])
-        parts += [
-            f"### {label_of(exhibit['name'])}. {title}",
-            f"![{title}]({_reduced(exhibit)})",
-            body_of(exhibit["caption"]),
-        ]
-    return "\n\n".join(parts)
-
-
-def _benchmark(table: pd.DataFrame) -> str:
-    rows = [
-        [
-            row.paper,
-            row.case,
-            f"{row.baseline_seconds:.3g}" + (" (extrapolated)" if row.extrapolated else ""),
-            f"{row.fast_seconds:.3g}",
-            f"{row.speedup:.0f}×",
-            f"{row.floor:g}×",
-            f"{row.agreement:.7g}: {row.agreement_measure}",
-        ]
-        for row in table.itertuples()
-    ]
-    return _table(["Paper", "Case", "Plain, s", "Fast, s", "Speed-up", "Floor", "Agreement"], rows)
-
-
-def _scaling(table: pd.DataFrame) -> str:
-    rows = [
-        [
-            row.paper,
-            row.kernel,
-            f"{row.usual_size} {row.size_name}",
-            f"{row.seconds:.2g} s, {row.megabytes:.3g} MB",
-            *(f"{growth:.3g}×" for growth in (row.time_growth, row.arithmetic_growth, row.memory_growth)),
-        ]
-        for row in table.itertuples()
-    ]
-    return _table(
-        ["Paper", "Kernel", "Usual size", "Cost there", "Time at 10×", "Arithmetic", "Memory"], rows
-    )
+def _agrees(path: Path, data: bytes) -> bool:
+    if not path.exists() or path.suffix == ".md":
+        return path.exists() and path.read_bytes() == data
+    kept, built = (Image.open(file).convert("RGB") for file in (path, io.BytesIO(data)))
+    change = ImageStat.Stat(ImageChops.difference(kept, built)).mean
+    return kept.size == built.size and max(change) <= _MOST_PIXEL_CHANGE

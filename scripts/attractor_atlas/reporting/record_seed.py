@@ -1,16 +1,23 @@
 """Stores this seed's measurements beside the other seeds', which the outcomes rest on."""
 
+from typing import Any
+
 import pandas as pd
 
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.engine.seeds import Recorded, read_seeds, write_seeds
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.reporting.checkout import require_checkout
-from attractor_atlas.reporting.verdicts import of_paper
+from attractor_atlas.reporting.statements import of_paper
 
 
 def run(
-    recipe: Recipe, claims: pd.DataFrame, root: str, papers: list[str], seed: int, overridden: list[str]
+    recipe: Recipe,
+    claims: pd.DataFrame,
+    root: str,
+    paper_settings: dict[str, Any],
+    seed: int,
+    overridden: list[str],
 ) -> None:
     """Replaces the earlier record of this seed, and keeps the others."""
     changes = [key for key in overridden if key != "seed"]
@@ -21,7 +28,9 @@ def run(
     if (claims["verdict"] == "not judged").any():
         raise AtlasError("config.yaml departs from the published settings; restore it, or pin it first.")
     require_checkout(root, "Seeds are recorded")
-    for paper in papers:
+    for paper in paper_settings:
+        if not of_paper(claims, paper)["where"].any():  # findings alone have no outcome to rest on it
+            continue
         others = [row for row in read_seeds(root, paper) if row.seed != seed]
         measured = of_paper(claims, paper)[list(Recorded._fields[1:])].itertuples(index=False)
         write_seeds(root, paper, others + [Recorded(seed, *row) for row in measured])

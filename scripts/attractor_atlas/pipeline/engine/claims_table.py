@@ -102,7 +102,7 @@ def _by_seed(identifier: str, claim: Claim, recipe: Recipe) -> dict[int, float]:
     """The record of this measurement, brought up to date by the present one."""
     recorded = {
         seed: value
-        for seed, name, quantity, value in recipe.details.get("recorded", [])
+        for seed, name, quantity, value in recipe.recorded
         if (name, quantity) == (identifier, claim.quantity)
     }
     present = [recipe.seed] if recipe.seed is not None else list(recorded) or [0]
@@ -123,7 +123,7 @@ def _row(identifier: str, claim: Claim, recipe: Recipe) -> dict[str, Any]:
         "id": identifier,
         "figure": recipe.details["figure"],
         "measured": float(claim.measured),
-        "verdict": verdict(claim, recipe.changed),
+        "verdict": verdict(claim, [key.partition(".")[2] for key in recipe.changed]),
         "check_tolerance": claim.tolerance.absolute + claim.tolerance.relative * abs(claim.measured),
         "criterion": criterion.text if criterion else "",
         "criterion_low": criterion.low if criterion and math.isfinite(criterion.low) else None,

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import os
-import sys
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,8 @@ from attractor_atlas.pipeline.engine.sources import PACKAGE, Source, read_source
 from attractor_atlas.pipeline.errors import AtlasError
 
 PACKAGE_DIRECTORY = Path(__file__).parents[2]
+INDEX_FILE = Path(".snakemake/code-index.json")
+_MOST_STORED = 2000
 
 
 def digest(value: Any) -> str:
@@ -26,11 +27,12 @@ class CodeIndex:
 
     def __init__(self, cache: Path, directory: Path = PACKAGE_DIRECTORY) -> None:
         self._cache = cache
-        self._salt = Path(sources.__file__).read_bytes() + sys.version.encode()
+        self._salt = Path(sources.__file__).read_bytes()
         self._files = _module_files(directory)
         self._sources: dict[str, Source] = {}
         self._imported: dict[str, set[str]] = {}
         self._used: dict[str, Source] = {}
+        self._fingerprints: dict[tuple[str, ...], str] = {}
         try:
             self._stored = json.loads(cache.read_bytes())
         except (OSError, ValueError):
@@ -43,7 +45,10 @@ class CodeIndex:
                 raise AtlasError(f"A rule file names the module {module}, which does not exist.")
             code = self._files[module].read_bytes()
             key = hashlib.sha256(self._salt + module.encode() + code).hexdigest()
-            facts = Source(*self._stored[key]) if key in self._stored else read_source(code, module)
+            try:
+                facts = Source(*self._stored[key]) if key in self._stored else read_source(code, module)
+            except SyntaxError as error:
+                raise AtlasError(f"{self._files[module]}, line {error.lineno}: {error.msg}.") from None
             self._sources[module] = self._used[key] = facts
         return self._sources[module]
 
@@ -59,13 +64,20 @@ class CodeIndex:
 
     def fingerprint(self, modules: Iterable[str]) -> str:
         """Changes when, and only when, the substance of these modules or of their imports does."""
-        return digest({module: self.source(module).digest for module in self.closure(modules)})
+        if (names := tuple(modules)) not in self._fingerprints:
+            self._fingerprints[names] = digest({at: self.source(at).digest for at in self.closure(names)})
+        return self._fingerprints[names]
+
+    def job_fingerprint(self, module: str, writer: str) -> str:
+        """Of all the code that runs in a job."""
+        return self.fingerprint([module, writer, f"{PACKAGE}.pipeline.engine.run_step"])
 
     def save(self) -> None:
         """Keeps the facts for the next run."""
-        if self._used.keys() != self._stored.keys():
+        if not self._used.keys() <= self._stored.keys():
+            earlier = self._stored if len(self._stored) < _MOST_STORED else {}
             with replacing(self._cache) as path:
-                path.write_text(json.dumps(self._used))
+                path.write_text(json.dumps(earlier | self._used))
 
     def _imports_of(self, module: str) -> set[str]:
         if module not in self._imported:
@@ -76,7 +88,7 @@ class CodeIndex:
 
 
 def _is_schema(module: str) -> bool:
-    return module.endswith(".settings")
+    return module.endswith(".settings") and module != f"{PACKAGE}.pipeline.settings"
 
 
 def _module_files(directory: Path) -> dict[str, Path]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,6 @@ from attractor_atlas.pipeline.engine.planner import ANALYSIS_WRITER, FIGURE_WRIT
 from attractor_atlas.pipeline.engine.recipe import as_values
 from attractor_atlas.pipeline.engine.seeds import read_seeds
 from attractor_atlas.pipeline.engine.steps import Step
-from attractor_atlas.pipeline.settings.config import Config
 
 
 @dataclass(frozen=True)
@@ -35,18 +35,14 @@ class Exhibit:
 class Paper:
     """One paper's steps. `seconds` and `gigabytes` are estimates for a step's dearest job."""
 
-    def __init__(
-        self, key: str, authors: str, title: str, root: Path, config: Config, planner: Planner
-    ) -> None:
-        self.key, self.authors, self.title = key, authors, title
-        self.settings = as_values(config.papers[key])
+    def __init__(self, key: str, authors: str, title: str, cover: str, root: Path, planner: Planner) -> None:
+        self.key, self.authors, self.title, self.cover = key, authors, title, cover
+        self.settings = as_values(planner.config.papers[key])
         self.steps: list[Step] = []
         self.exhibits: list[Exhibit] = []
         self.measurements: dict[str, Step] = {}
-        self._root, self._config, self._planner = root, config, planner
-        self._changed = config.changed(key)
-        self._record = read_seeds(root, key)
-        self._results = f"results/{config.scale}/{key}"
+        self._root, self._config, self._planner = root, planner.config, planner
+        self._results = f"results/{self._config.scale}/{key}"
 
     def simulate(
         self,
@@ -92,9 +88,6 @@ class Paper:
         name = module.partition("_")[0]
         analysis = None
         if tables:
-            recorded = [
-                (at.seed, at.id, at.quantity, at.measured) for at in self._record if at.figure == name
-            ]
             analysis = self._add(
                 f"analyse.{module}",
                 rule=f"{self.key}_analyse_{name}",
@@ -102,7 +95,8 @@ class Paper:
                 outputs={table: f"{self._results}/{name}/{table}.parquet" for table in [*tables, "claims"]},
                 writer=ANALYSIS_WRITER,
                 uses=uses,
-                details={"figure": name, "recorded": recorded},
+                details={"figure": name},
+                recorded=partial(_recorded, self._root, self.key, name),
                 seconds=seconds,
                 gigabytes=gigabytes,
             )
@@ -134,9 +128,19 @@ class Paper:
             seconds=seconds,
             gigabytes=gigabytes,
             runs_alone=True,
+            is_kept=False,
         )
 
     def _add(self, module: str, **plan: Any) -> Step:
-        plan.setdefault("settings", self._config.papers[self.key])
-        self.steps.append(self._planner.step(f"{self.key}.{module}", changed=self._changed, **plan))
+        usual = {"settings": self._config.papers[self.key], "is_kept": True}
+        self.steps.append(self._planner.paper_step(f"{self.key}.{module}", **usual | plan))
         return self.steps[-1]
+
+
+_record = cache(read_seeds)
+
+
+def _recorded(root: Path, paper: str, figure: str) -> list[Any]:
+    return [
+        [row.seed, row.id, row.quantity, row.measured] for row in _record(root, paper) if row.figure == figure
+    ]

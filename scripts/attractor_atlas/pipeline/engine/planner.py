@@ -1,92 +1,148 @@
 """Makes a step's recipes from its module's source and the settings in force."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from importlib.metadata import version
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
 from attractor_atlas.pipeline.engine.fingerprint import CodeIndex, digest
+from attractor_atlas.pipeline.engine.libraries import NUMERICAL
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.engine.sources import PACKAGE
-from attractor_atlas.pipeline.engine.steps import Step
+from attractor_atlas.pipeline.engine.steps import Plan, Step, files_of, receipt_file
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.settings.config import Config, Tree
+from attractor_atlas.pipeline.settings.config import Config
+from attractor_atlas.pipeline.settings.trees import Tree, is_within, leaves, value_at
 
-TABLE_WRITER = "pipeline.tables"
-ANALYSIS_WRITER = "pipeline.engine.claims_table"
-FIGURE_WRITER = "drawing.output"
+TABLE_WRITER = f"{PACKAGE}.pipeline.tables"
+ANALYSIS_WRITER = f"{PACKAGE}.pipeline.engine.claims_table"
+FIGURE_WRITER = f"{PACKAGE}.drawing.output"
+PAGE_WRITER = f"{PACKAGE}.reporting.site.files"
 
 Sweep = Mapping[str, str | Sequence[str | float]]
-_LIBRARIES = ("clarabel", "cvxpy", "numba", "numpy", "pandas", "pyarrow", "scipy")
 _MOST_JOBS = 10_000
 
 
+@dataclass(frozen=True)
 class Planner:
     """Plans steps for one configuration."""
 
-    def __init__(self, config: Config, code: CodeIndex) -> None:
-        self._config = config
-        self._code = code
-        self._libraries = {name: version(name) for name in _LIBRARIES}
-        self._drawing_libraries = self._libraries | {"matplotlib": version("matplotlib")}
+    config: Config
+    code: CodeIndex
+    libraries: dict[str, str]
 
-    def step(
+    def paper_step(
         self,
         module: str,
         *,
-        rule: str,
         place: str,
         outputs: dict[str, str],
+        settings: Tree,
         writer: str = TABLE_WRITER,
-        settings: Tree | None = None,
-        changed: Sequence[str] = (),
         uses: Sequence[Step] = (),
-        inputs: dict[str, list[str]] | None = None,
         over: Sweep | None = None,
         details: dict[str, Any] | None = None,
+        recorded: Callable[[], list[Any]] = list,
         **resources: Any,
     ) -> Step:
-        """The step that calls `run` of `module`.
+        """The step that calls `run` of a paper's module, on the tables of `uses` that `run` names."""
+        paper, module, sweep = module.partition(".")[0], f"{PACKAGE}.{module}", over or {}
 
-        Its inputs are the tables of `uses` that `run` names, unless `inputs` lists them.
-        """
-        module, writer = f"{PACKAGE}.{module}", f"{PACKAGE}.{writer}"
-        settings, over, details = settings or {}, over or {}, details or {}
-        source = self._code.source(module)
-        read = _select(settings, source.settings, module)
-        swept = {axis for axis in over.values() if isinstance(axis, str)}
-        behind = {*_leaves(read), *swept}.union(*(step.settings_behind for step in uses))
-        if inputs is None:
-            given = {"settings", "streams", "recipe", *over, *details}
+        def plan() -> Plan:
+            source = self.code.source(module)
+            read = _select(settings, source.settings, module)
+            # A sweep's job does not depend on the sweep's other points, but what follows it does.
+            behind = {key for key, _ in leaves(read, f"{paper}.")} | _behind(uses)
+            swept = {f"{paper}.{axis}" for axis in sweep.values() if isinstance(axis, str)}
+            given = {"settings", "streams", "recipe", *sweep}
             inputs = {name: _table(name, uses, module) for name in source.parameters if name not in given}
-        is_analysis = writer.endswith(ANALYSIS_WRITER)
-        is_random = "streams" in source.parameters or any(_is_random(step) for step in uses)
-        common: dict[str, Any] = {
+            more = dict(details or {})
+            if writer == ANALYSIS_WRITER:
+                more["settings_behind"] = sorted(key.partition(".")[2] for key in behind)
+            if writer == FIGURE_WRITER:
+                more["departures"] = sorted(_among(self.config.departures, behind))
+            keys = [at.key if "claims" in inputs else at.tables_key for at in _recipes(uses)]
+            common = self._common(module, writer, uses, behind, "streams" in source.parameters)
+            common.update(
+                settings=read, inputs=inputs, upstream=digest(keys), details=more, recorded=recorded()
+            )
+            recipes = {
+                name: Recipe(
+                    **common,
+                    part=part,
+                    outputs={table: path.format(part=name) for table, path in outputs.items()},
+                    home=receipt_file(place.format(part=name)),
+                )
+                for name, part in _parts(sweep, settings)
+            }
+            return Plan(recipes, behind | swept)
+
+        return Step(place=place, outputs=outputs, uses=uses, make_plan=plan, **resources)
+
+    def report_step(
+        self,
+        module: str,
+        *,
+        outputs: dict[str, str],
+        uses: Sequence[Step],
+        tables: Mapping[str, str] | None = None,
+        details: Callable[[], dict[str, Any]] = dict,
+        writer: str = TABLE_WRITER,
+        **resources: Any,
+    ) -> Step:
+        """The step that calls `run` of a module of `reporting`, once all `uses` are done.
+
+        `tables` maps a parameter of `run` to an output, which is read from every step of `uses` that has it.
+        """
+
+        def plan() -> Plan:
+            inputs = {
+                parameter: [path for step in uses if output in step.outputs for path in step.files(output)]
+                for parameter, output in (tables or {}).items()
+            }
+            behind = _behind(uses)
+            recipe = Recipe(
+                **self._common(f"{PACKAGE}.reporting.{module}", writer, uses, behind, False),
+                upstream=digest([recipe.key for recipe in _recipes(uses)]),
+                details=details(),
+                inputs=inputs | {"built": files_of(uses)},
+                outputs=outputs,
+            )
+            return Plan({"": recipe}, behind)
+
+        return Step(outputs=outputs, uses=uses, make_plan=plan, **resources)
+
+    def _common(
+        self, module: str, writer: str, uses: Sequence[Step], behind: set[str], draws: bool
+    ) -> dict[str, Any]:
+        is_random = draws or any(recipe.seed is not None for recipe in _recipes(uses))
+        is_numerical = writer in (TABLE_WRITER, ANALYSIS_WRITER)
+        return {
             "module": module,
             "writer": writer,
-            "scale": self._config.scale,
-            "seed": self._config.seed if is_random else None,
-            "code": self._code.fingerprint([module, writer, f"{PACKAGE}.pipeline.engine.run_step"]),
-            "libraries": self._drawing_libraries if writer.endswith(FIGURE_WRITER) else self._libraries,
-            "settings": read,
-            "changed": sorted(behind.intersection(changed)) if is_analysis else [],
-            "inputs": inputs,
-            "upstream": digest([step.recipe_files for step in uses]),
-            "details": details | {"settings_behind": sorted(behind)} if is_analysis else details,
+            "scale": self.config.scale,
+            "seed": self.config.seed if is_random else None,
+            "code": self.code.job_fingerprint(module, writer),
+            "libraries": {name: self.libraries[name] for name in NUMERICAL}
+            if is_numerical
+            else self.libraries,
+            "changed": _among(self.config.changed, behind),
         }
-        recipes = {
-            name: Recipe(**common, part=part, outputs={k: v.format(part=name) for k, v in outputs.items()})
-            for name, part in _parts(over, settings)
-        }
-        files = list(dict.fromkeys(path for paths in inputs.values() for path in paths))
-        step = Step(rule, place, outputs, recipes, files, behind, **resources)
-        for earlier in uses:
-            earlier.seconds_after = max(earlier.seconds_after, step.seconds)
-        return step
 
 
-def _is_random(step: Step) -> bool:
-    return any(recipe.seed is not None for recipe in step.recipes.values())
+def _recipes(steps: Sequence[Step]) -> Iterator[Recipe]:
+    return (recipe for step in steps for recipe in step.recipes.values())
+
+
+def _behind(steps: Sequence[Step]) -> set[str]:
+    return set().union(*(step.plan.settings_behind for step in steps))
+
+
+def _among(values: dict[str, Any], keys: set[str]) -> dict[str, Any]:
+    """The values at or below these keys; a sweep may run over a whole section."""
+    return {
+        at: value for at, value in values.items() if at in keys or any(is_within(at, key) for key in keys)
+    }
 
 
 def _table(name: str, uses: Sequence[Step], module: str) -> list[str]:
@@ -109,11 +165,6 @@ def _select(settings: Tree, keys: Sequence[str], module: str) -> Tree:
     return selected
 
 
-def _leaves(tree: Tree, prefix: str = "") -> Iterator[str]:
-    for key, value in tree.items():
-        yield from _leaves(value, f"{prefix}{key}.") if isinstance(value, dict) else [prefix + key]
-
-
 def _parts(over: Sweep, settings: Tree) -> Iterator[tuple[str, dict[str, Any]]]:
     axes = [_axis(axis, settings) if isinstance(axis, str) else axis for axis in over.values()]
     for count, point in enumerate(product(*axes)):
@@ -123,7 +174,6 @@ def _parts(over: Sweep, settings: Tree) -> Iterator[tuple[str, dict[str, Any]]]:
         yield "_".join(f"{name}-{value}".removesuffix(".0") for name, value in part.items()), part
 
 
-def _axis(key: str, settings: Any) -> Sequence[Any]:
-    for name in key.split("."):
-        settings = settings[name]
-    return range(min(settings, _MOST_JOBS + 1)) if isinstance(settings, int) else list(settings)
+def _axis(key: str, settings: Tree) -> Sequence[Any]:
+    axis = value_at(settings, key)
+    return range(min(axis, _MOST_JOBS + 1)) if isinstance(axis, int) else list(axis)

@@ -1,21 +1,19 @@
-"""A recipe is everything that decides one job's output.
-
-It is stored as a small JSON file, named after its own hash, and is an input of the job. A change
-of code or settings thus shows as a new input, even when `.snakemake/` has been lost.
-"""
+"""A recipe is everything that decides one job's output. It is stored as JSON, and is an input of the job."""
 
 import json
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
+from attractor_atlas.pipeline.engine.fingerprint import digest
 from attractor_atlas.pipeline.errors import AtlasError
 
 
 @dataclass(frozen=True)
 class Recipe:
-    """One job. It holds no time and no absolute path, so equal builds have equal bytes."""
+    """One job. It holds no time, so equal builds have equal bytes."""
 
     module: str
     """Whose `run` function does the work."""
@@ -29,19 +27,38 @@ class Recipe:
     settings: dict[str, Any] = field(default_factory=dict)
     part: dict[str, Any] = field(default_factory=dict)
     """This job's point in a sweep."""
-    changed: list[str] = field(default_factory=list)
-    """Keys behind this result that do not have their published value."""
-    inputs: dict[str, list[str]] = field(default_factory=dict)
+    changed: dict[str, Any] = field(default_factory=dict)
+    """The settings behind this result that do not have their published value, by dotted key."""
     upstream: str = ""
     """A hash of the recipes of the inputs."""
-    outputs: dict[str, str] = field(default_factory=dict)
     details: dict[str, Any] = field(default_factory=dict)
-    """Further arguments of `run`."""
+    """Further arguments of `run`, or of the writer."""
+    recorded: list[Any] = field(default_factory=list)
+    """What the recorded seeds measured. It bears on a figure's claims, and not on its tables."""
+    inputs: dict[str, list[str]] = field(default_factory=dict)
+    outputs: dict[str, str] = field(default_factory=dict)
+    home: str = ""
+    """The receipt of this job in a plain build, whose files may serve an experiment too."""
 
     @property
     def paper(self) -> str:
         """The key of the paper that the step belongs to."""
         return self.module.split(".")[1]
+
+    @cached_property
+    def tables_key(self) -> str:
+        """Equal for jobs that give the same tables, wherever they put them."""
+        deciding = [self.module, self.scale, self.seed, self.code, self.libraries, self.settings, self.part]
+        return digest([*deciding, self.changed, self.upstream, self.details, list(self.outputs)])
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for jobs that give the same files, wherever they put them."""
+        return digest([self.tables_key, self.recorded]) if self.recorded else self.tables_key
+
+    def as_json(self) -> str:
+        """What `read` reads."""
+        return json.dumps({name: getattr(self, name) for name in self.__dataclass_fields__})
 
     @classmethod
     def read(cls, path: Path) -> "Recipe":

@@ -1,4 +1,4 @@
-"""Runs one job: `python -m attractor_atlas.pipeline.engine.run_step RECIPE`.
+"""Carries out one recipe.
 
 A step's `run` function asks for what it needs by parameter name: `settings`, `streams`, `recipe`,
 a coordinate of its sweep, or an input table.
@@ -7,38 +7,66 @@ a coordinate of its sweep, or an input table.
 import gc
 import importlib
 import inspect
-import os
+import resource
 import sys
+import time
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
+from attractor_atlas.pipeline.engine import kept
+from attractor_atlas.pipeline.engine.fingerprint import INDEX_FILE, CodeIndex
+from attractor_atlas.pipeline.engine.job_logs import RESTORED
+from attractor_atlas.pipeline.engine.receipts import RECEIPT, remove_superseded, write_receipt
 from attractor_atlas.pipeline.engine.recipe import Recipe, as_values
 from attractor_atlas.pipeline.errors import AtlasError
 
-_THREAD_POOLS = ("OMP", "OPENBLAS", "MKL", "NUMBA", "RAYON")
+
+def run_job(path: Path, options: Collection[str] = ()) -> None:
+    """`--restore` takes an earlier result if there is one, and `--keep` keeps this one."""
+    started, recipe = time.perf_counter(), Recipe.read(path)
+    _clear_leftovers(path, recipe)
+    files = list(recipe.outputs.values())
+    if "--restore" in options and kept.restore(recipe):
+        print(RESTORED)
+    else:
+        files += _compute(recipe)
+        if "--keep" in options:
+            kept.keep(recipe)
+    remove_superseded(path.with_name(RECEIPT), files)
+    write_receipt(path.with_name(RECEIPT), recipe.key, files)
+    _write_timing(path, time.perf_counter() - started)
 
 
-def main(path: Path) -> None:
-    """Carries out the recipe at `path`."""
-    recipe = Recipe.read(path)
-    # Before numpy loads: sums split over threads change their last bits with the core count.
-    os.environ.update({f"{pool}_NUM_THREADS": "1" for pool in _THREAD_POOLS}, VECLIB_MAXIMUM_THREADS="1")
-
+def _compute(recipe: Recipe) -> list[str]:
+    """Returns the files that a writer made beyond the declared outputs."""
     gc.disable()  # collecting while the libraries load finds nothing and takes a tenth of a short job
+    _require_planned_code(recipe)
     writer = importlib.import_module(recipe.writer)
     run = importlib.import_module(recipe.module).run
+    _require_planned_code(recipe)
     gc.freeze()
     gc.enable()
 
+    loaded = set(sys.modules)
     result = run(**{name: _argument(name, recipe) for name in inspect.signature(run).parameters})
-    _clear_leftovers(path, recipe)
-    if result is not None:
-        writer.write(result, recipe)
+    if any(name.startswith("attractor_atlas") for name in sys.modules.keys() - loaded):
+        _require_planned_code(recipe)
+    return (writer.write(result, recipe) if result is not None else None) or []
+
+
+def _require_planned_code(recipe: Recipe) -> None:
+    if CodeIndex(INDEX_FILE).job_fingerprint(recipe.module, recipe.writer) != recipe.code:
+        raise AtlasError(
+            f"The code of {recipe.module} was edited during the build. Run the same command again."
+        )
+    for name, planned in recipe.libraries.items():
+        if (found := getattr(sys.modules.get(name), "__version__", planned)) != planned:
+            raise AtlasError(f"The build was planned with {name} {planned}, but this job has {found}.")
 
 
 def _clear_leftovers(path: Path, recipe: Recipe) -> None:
-    # A recipe that comes back must be newer than these outputs, so none may linger.
-    leftovers = set(path.parent.glob("*.json")) - {path}
+    leftovers = set(path.parent.glob("*.json")) - {path, path.with_name(RECEIPT)}
     for output in map(Path, recipe.outputs.values()):
         leftovers.update(output.parent.glob(f".{output.name}.*.partial"))  # of a killed job
     for leftover in leftovers:
@@ -60,10 +88,12 @@ def _argument(name: str, recipe: Recipe) -> Any:
     return (recipe.part | recipe.details)[name]
 
 
-if __name__ == "__main__":
-    try:
-        main(Path(sys.argv[1]))
-    except AtlasError as error:
-        sys.exit(str(error))
-    sys.stdout.flush()
-    os._exit(0)  # every output is closed, and unloading the libraries takes a tenth of a short job
+def _write_timing(recipe_path: Path, seconds: float) -> None:
+    """In the columns and units of Snakemake's `benchmark:`, which only samples, and warns on macOS."""
+    usage = resource.getrusage(resource.RUSAGE_SELF)
+    megabytes = usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
+    path = Path("results/logs", f"{recipe_path.parent.relative_to('results/.recipes')}.tsv")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(
+        f"s\tmax_rss\tcpu_time\n{seconds:.2f}\t{megabytes:.0f}\t{usage.ru_utime + usage.ru_stime:.2f}\n"
+    )

@@ -28,11 +28,23 @@ def read_source(code: bytes, module: str) -> Source:
             node.body = [statement for statement in node.body if not _is_docstring(statement)]
     runs = [node.args for node in tree.body if isinstance(node, ast.FunctionDef) and node.name == "run"]
     return Source(
-        digest=hashlib.sha256(ast.dump(tree).encode()).hexdigest(),
+        digest=hashlib.sha256(_spelled(tree).encode()).hexdigest(),
         imports=_imports(tree, module),
         parameters=[parameter.arg for run in runs for parameter in run.args + run.kwonlyargs],
         settings=_settings_read(tree),
     )
+
+
+def _spelled(node: object) -> str:
+    """Like `ast.dump`, without the empty fields and f-string pieces in which versions of Python differ."""
+    if isinstance(node, list):
+        return f"[{','.join(map(_spelled, node))}]"
+    if not isinstance(node, ast.AST):
+        return ascii(node)
+    if isinstance(node, ast.JoinedStr):
+        node.values = [piece for piece in node.values if getattr(piece, "value", None) != ""]
+    given = [f"{name}={_spelled(value)}" for name, value in ast.iter_fields(node) if value not in (None, [])]
+    return f"{type(node).__name__}({','.join(given)})"
 
 
 def _is_docstring(node: ast.stmt) -> bool:

@@ -1,28 +1,33 @@
-"""Suggests the right target for a mistyped one."""
+"""Finds the steps that a target needs, or suggests the right target for a mistyped one."""
 
 import difflib
-import sys
-from collections.abc import Collection
-from pathlib import Path
+import os
+from collections.abc import Collection, Iterable, Mapping
 
+from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.errors import AtlasError
 
 
-def require_known_targets(known: Collection[str]) -> None:
-    """Snakemake does not tell a Snakefile its targets, so they are read from the command line."""
-    if "snakemake" not in Path(sys.argv[0]).parts[-2:]:  # driven through Snakemake's API
-        return
-    words = [word for word in sys.argv[1:] if not word.startswith("-") and "=" not in word]
-    unknown = {word for word in words if Path(word).as_posix() not in known and not Path(word).is_file()}
-    if not unknown:
-        return
-    # Only Snakemake's own parser, which is slow to build, can tell a target from the value of a flag.
-    from snakemake.cli import get_argument_parser
+def steps_for(target: str, named: Mapping[str, list[Step]], steps: Collection[Step]) -> list[Step]:
+    """`target` is a name, a rule, or a path that a step writes."""
+    if target in named:
+        return named[target]
+    path = target if os.path.isabs(target) else os.path.relpath(target)  # noqa: PTH117, as Snakemake does
+    for step in steps:
+        if target == step.rule or _writes(step, path):
+            return [step]
+    # Also for a file that exists: Snakemake would call it up to date, whatever settings made it.
+    known = [*named, *(name for step in steps for name in [step.rule, *step.outputs.values()])]
+    hint = nearest(os.path.relpath(target), [name for name in known if "{" not in name])
+    raise AtlasError(f"There is no target `{target}`.{hint} `attractor-atlas list` shows the figures.")
 
-    for target in unknown.intersection(get_argument_parser().parse_known_args()[0].targets or ()):
-        if not target.startswith("results/logs/"):
-            nearest = difflib.get_close_matches(target, known, n=1, cutoff=0.4)
-            hint = f" Did you mean `{nearest[0]}`?" if nearest else ""
-            raise AtlasError(
-                f"There is no target `{target}`.{hint} `attractor-atlas list` shows the figures."
-            )
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    """` Did you mean …?`, or nothing."""
+    found = difflib.get_close_matches(word, list(known), n=1, cutoff=0.4)
+    return f" Did you mean `{found[0]}`?" if found else ""
+
+
+def _writes(step: Step, path: str) -> bool:
+    patterns = [at for at in [*step.outputs.values(), step.log_file] if path.startswith(at.partition("{")[0])]
+    return any(pattern.format(part=part) == path for pattern in patterns for part in step.recipes)

@@ -2,26 +2,26 @@
 
 import importlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
-from functools import reduce
+from functools import cached_property, reduce
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from annotated_types import Interval
 
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.schema import Positive, Section
+from attractor_atlas.pipeline.schema import NonNegative, Positive, Section
+from attractor_atlas.pipeline.settings.layers import as_layer, overlay, read_layer
+from attractor_atlas.pipeline.settings.trees import Tree, differences, leaves, merge
 from attractor_atlas.pipeline.settings.validation import unknown_key, validate
-from attractor_atlas.pipeline.settings.yaml_files import interpret, read_yaml
-
-Tree = dict[str, Any]
 
 
 class _General(Section):
     scale: Literal["paper", "quick"]
     seed: Annotated[int, Interval(ge=0, le=2**63 - 1)]
     memory_limit_gb: Positive | None
+    kept_results_gb: NonNegative
 
 
 @dataclass(frozen=True)
@@ -31,44 +31,104 @@ class Config:
     scale: str
     seed: int
     memory_limit_gb: float | None
+    kept_results_gb: float
     papers: dict[str, Tree]
-    published: dict[str, Tree]
-    overridden: list[str]
-    """Dotted keys that differ from the workflow's own config.yaml at this scale."""
+    experiments: Any
+    """As given; `settings.experiments` checks them."""
+    sources: "Sources"
 
-    def changed(self, paper: str) -> list[str]:
-        """The paper's dotted keys that do not have their published value."""
-        return list(_differing_keys(self.papers[paper], self.published[paper]))
+    @cached_property
+    def published(self) -> dict[str, Tree]:
+        """By paper."""
+        return self.sources.canonical(self.sources.published, self.papers)
+
+    @cached_property
+    def changed(self) -> dict[str, Any]:
+        """The values that are not the published ones, by dotted key."""
+        return self._differing(self.published)
+
+    @cached_property
+    def departures(self) -> dict[str, Any]:
+        """The values that are not this scale's own. At the paper scale these are the `changed` ones."""
+        return self._differing(self.sources.canonical(self.sources.defaults(self.scale), self.papers))
+
+    @cached_property
+    def overridden(self) -> list[str]:
+        """Dotted keys that differ from the workflow's own config.yaml at this scale."""
+        sources = self.sources
+        plain = merge(sources.defaults(self.scale), differences(sources.shipped, sources.published))
+        keys = list(self._differing(sources.canonical(plain, self.papers)))
+        return ["seed", *keys] if self.seed != plain["seed"] else keys
+
+    def _differing(self, base: dict[str, Tree]) -> dict[str, Any]:
+        return dict(leaves(differences(self.papers, base)))
+
+
+class Sources:
+    """Later ones win: published values, the quick overlay, edits to config.yaml, `files`, `flags`."""
+
+    def __init__(self, root: Path, directories: Iterable[Path], files: Sequence[Path], flags: Tree) -> None:
+        self.root = root
+        self.shipped = read_layer(root / "config.yaml")
+        self.keys = sorted(path.stem for path in (root / "workflow/quick").glob("*.yaml"))
+        self.published = merge(self.shipped, {key: self._recorded(key) for key in self.keys})
+        local = [at / "config.yaml" for at in dict.fromkeys(directories) if at != root]
+        self._edited = reduce(overlay, [self._read(path) for path in local if path.exists()], self.shipped)
+        self._explicit = reduce(overlay, [*map(self._read, files), self._known(as_layer(flags), "")])
+        self._validated: dict[str, Tree] = {}
+
+    def resolve(self, extra: Tree | None = None, papers: Iterable[str] | None = None) -> Config:
+        """The configuration of these papers, or of all, with `extra` laid on top."""
+        explicit = merge(self._explicit, extra or {})
+        given = overlay(self._edited, explicit)
+        general = {field.name: given[field.name] for field in fields(_General) if field.name in given}
+        top = self._validate("", general)
+        edits = differences(self._edited, self.published)
+        chosen = reduce(merge, [self.defaults(top["scale"]), edits, explicit])
+        settings = self.canonical(chosen, self.keys if papers is None else papers)
+        return Config(**top, papers=settings, experiments=given.get("experiments"), sources=self)
+
+    def defaults(self, scale: str) -> Tree:
+        """What a scale uses when nothing is changed."""
+        return self._quick if scale == "quick" else self.published
+
+    def canonical(self, tree: Tree, papers: Iterable[str]) -> dict[str, Tree]:
+        """These papers' sections, validated."""
+        return {key: self._validate(key, tree[key]) for key in papers}
+
+    @cached_property
+    def _quick(self) -> Tree:
+        overlays = {key: read_layer(self.root / f"workflow/quick/{key}.yaml") for key in self.keys}
+        return merge(self.published, overlays)
+
+    def _validate(self, paper: str, values: Any) -> Tree:
+        name = json.dumps([paper, values])
+        if name not in self._validated:
+            schema = (
+                importlib.import_module(f"attractor_atlas.{paper}.settings").Settings if paper else _General
+            )
+            allowed = self.published[paper] if paper else self.shipped
+            self._validated[name] = validate(schema, values, allowed, paper)
+        return self._validated[name]
+
+    def _read(self, path: Path) -> Tree:
+        return self._known(read_layer(path), f" in {path}")
+
+    def _known(self, layer: Tree, place: str) -> Tree:
+        allowed = [*(field.name for field in fields(_General)), *self.keys, "experiments"]
+        for name in layer:
+            if name not in allowed:
+                raise AtlasError(f"Invalid settings{place}:\n  {name}: {unknown_key(name, allowed)}")
+        return layer
+
+    def _recorded(self, paper: str) -> Tree:
+        path = published_file(self.root, paper)
+        return _still_shipped(json.loads(path.read_bytes()), self.shipped.get(paper)) if path.exists() else {}
 
 
 def load_config(root: Path, directory: Path, files: Sequence[Path] = (), flags: Tree | None = None) -> Config:
-    """Later sources win: published values, the quick overlay, edits to config.yaml, `files`, `flags`."""
-    shipped = _read(root / "config.yaml")
-    keys = sorted(path.stem for path in (root / "workflow/quick").glob("*.yaml"))
-    published = _merge(shipped, {key: _published(root, key, shipped) for key in keys})
-
-    local = directory / "config.yaml"
-    edited = _merge(shipped, _read(local)) if local.exists() and directory != root else shipped
-    explicit = reduce(_merge, [*map(_read, files), interpret(flags or {})])
-
-    defaults = published
-    if _merge(edited, explicit).get("scale") == "quick":
-        defaults = _merge(published, {key: _read(root / f"workflow/quick/{key}.yaml") for key in keys})
-    chosen = reduce(_merge, [defaults, _differences(edited, published), explicit])
-
-    general = [field.name for field in fields(_General)]
-    for name in chosen:
-        if name not in general + keys:
-            raise AtlasError(f"Invalid settings:\n  {name}: {unknown_key(name, general + keys)}")
-    top = validate(_General, {name: chosen[name] for name in general if name in chosen}, shipped)
-
-    def canonical(tree: Tree) -> Tree:
-        return {key: validate(_schema(key), tree[key], published[key], key) for key in keys}
-
-    papers = canonical(chosen)
-    plain = {"seed": shipped["seed"], **canonical(_merge(defaults, _differences(shipped, published)))}
-    overridden = _differing_keys({"seed": top["seed"], **papers}, plain)
-    return Config(**top, papers=papers, published=canonical(published), overridden=list(overridden))
+    """The configuration of a build in `directory`."""
+    return Sources(root, [directory], files, flags or {}).resolve()
 
 
 def published_file(root: Path, paper: str) -> Path:
@@ -76,49 +136,8 @@ def published_file(root: Path, paper: str) -> Path:
     return root / f"workflow/published/{paper}.json"
 
 
-def _published(root: Path, paper: str, shipped: Tree) -> Tree:
-    path = published_file(root, paper)
-    return _known(json.loads(path.read_bytes()), shipped.get(paper)) if path.exists() else {}
-
-
-def _known(recorded: Any, shipped: Any) -> Any:
+def _still_shipped(recorded: Any, shipped: Any) -> Any:
     """The record without the keys that config.yaml has dropped since."""
     if not (isinstance(recorded, dict) and isinstance(shipped, dict)):
         return recorded
-    return {key: _known(value, shipped[key]) for key, value in recorded.items() if key in shipped}
-
-
-def _schema(paper: str) -> type:
-    return importlib.import_module(f"attractor_atlas.{paper}.settings").Settings
-
-
-def _read(path: Path) -> Tree:
-    return interpret(read_yaml(path))
-
-
-def _merge(base: Tree, over: Tree) -> Tree:
-    merged = dict(base)
-    for key, value in over.items():
-        is_section = isinstance(base.get(key), dict)
-        if is_section and value is None:  # a heading whose lines are all commented out
-            continue
-        merged[key] = _merge(base[key], value) if is_section and isinstance(value, dict) else value
-    return merged
-
-
-def _differences(tree: Tree, base: Tree) -> Tree:
-    found = {}
-    for key, value in tree.items():
-        if isinstance(value, dict) and isinstance(base.get(key), dict):
-            found[key] = _differences(value, base[key])
-        elif key not in base or value != base[key] or isinstance(value, bool):  # True == 1
-            found[key] = value
-    return found
-
-
-def _differing_keys(tree: Tree, base: Tree, prefix: str = "") -> Iterator[str]:
-    for key, value in tree.items():
-        if isinstance(value, dict):
-            yield from _differing_keys(value, base.get(key, {}), f"{prefix}{key}.")
-        elif value != base.get(key):
-            yield prefix + key
+    return {key: _still_shipped(value, shipped[key]) for key, value in recorded.items() if key in shipped}

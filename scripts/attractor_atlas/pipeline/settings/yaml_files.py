@@ -1,5 +1,6 @@
 """Reads a YAML config as people save and type it."""
 
+import json
 import re
 from pathlib import Path
 from typing import Any
@@ -13,35 +14,56 @@ _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
 def read_yaml(path: Path) -> dict[str, Any]:
-    """The mapping in a UTF-8 or UTF-16 file, with every value left as text."""
+    """The mapping in a file, with every value left as text. An empty file holds an empty one."""
     try:
-        # Given bytes, the parser honours a byte-order mark.
-        root = yaml.compose(path.read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    except yaml.reader.ReaderError as error:
-        raise AtlasError(f"{path} is not UTF-8 or UTF-16 text ({error.reason}). Save it as UTF-8.") from None
-    except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise AtlasError(f"{path}{line}: not valid YAML: {error.problem}. Indent with spaces.") from None
+        mapping = parse_yaml(_decoded(path.read_bytes()), str(path))
     except OSError as error:
         raise AtlasError(f"Cannot read {path}: {error.strerror}.") from None
-    if root is None:
-        return {}
-    if not isinstance(root, yaml.MappingNode):
+    if mapping and not isinstance(mapping, dict):
         raise AtlasError(f"{path} must hold `key: value` lines.")
-    return _plain(root, path)
+    return mapping or {}
 
 
-def _plain(node: Any, path: Path) -> Any:
+def parse_yaml(text: str, source: str) -> Any:
+    """Lists, mappings and text. `source` names the text in messages."""
+    try:
+        root = yaml.compose(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        return None if root is None else _plain(root, source)
+    except yaml.reader.ReaderError as error:
+        raise AtlasError(f"{source} is not text ({error.reason}). Save it as UTF-8.") from None
+    except yaml.MarkedYAMLError as error:
+        is_file = "\n" in text
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark and is_file else ""
+        advice = " Indent with spaces." if "\t" in text else ""
+        raise AtlasError(f"{source}{line}: not valid YAML: {error.problem}.{advice}") from None
+    except RecursionError:
+        raise AtlasError(f"{source}: an alias refers to itself.") from None
+
+
+def _decoded(data: bytes) -> str:
+    """Keys and values are ASCII, so a wrong guess at a legacy code page could garble only comments."""
+    try:
+        return data.decode(json.detect_encoding(data)).removesuffix("\x1a")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", "replace")
+
+
+def _plain(node: Any, source: str) -> Any:
     if isinstance(node, yaml.SequenceNode):
-        return [_plain(item, path) for item in node.value]
+        return [_plain(item, source) for item in node.value]
     if not isinstance(node, yaml.MappingNode):
         return node.value
     mapping: dict[str, Any] = {}
     for key, value in node.value:
         name = str(key.value)
         if name in mapping:
-            raise AtlasError(f"{path}, line {key.start_mark.line + 1}: duplicate key `{name}`; give it once.")
-        mapping[name] = _plain(value, path)
+            raise AtlasError(
+                f"{source}, line {key.start_mark.line + 1}: duplicate key `{name}`; give it once."
+            )
+        mapping[name] = _plain(value, source)
+    merged = mapping.pop("<<", [])  # YAML's merge key, in which the first source wins
+    for inherited in merged if isinstance(merged, list) else [merged]:
+        mapping = (inherited if isinstance(inherited, dict) else {"<<": inherited}) | mapping
     return mapping
 
 

@@ -1,0 +1,39 @@
+"""One source of settings, such as a file or the command line, and how two of them combine."""
+
+from functools import reduce
+from pathlib import Path
+from typing import Any
+
+from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.settings.trees import Tree, leaves, merge, nested
+from attractor_atlas.pipeline.settings.yaml_files import interpret, read_yaml
+
+
+def read_layer(path: Path) -> Tree:
+    """The settings in a file."""
+    return as_layer(read_yaml(path))
+
+
+def as_layer(raw: Tree) -> Tree:
+    """With text turned into the numbers that it spells, and dotted keys into sections."""
+    layer = interpret(raw)
+    experiments = {"experiments": layer.pop("experiments")} if "experiments" in layer else {}
+    return _undotted(layer) | experiments
+
+
+def overlay(base: Tree, over: Tree) -> Tree:
+    """`over` wins. An experiment is replaced whole, or it would go on varying what the earlier one did."""
+    merged = merge(base, over)
+    if isinstance(base.get("experiments"), dict) and isinstance(over.get("experiments"), dict):
+        merged["experiments"] = base["experiments"] | over["experiments"]
+    return merged
+
+
+def _undotted(value: Any, prefix: str = "") -> Any:
+    if not isinstance(value, dict):
+        return value
+    parts = [nested(key, _undotted(item, f"{prefix}{key}.")) for key, item in value.items()]
+    keys = [key for part in parts for key, _ in leaves(part, prefix)]
+    if len(set(keys)) < len(keys):
+        raise AtlasError(f"{max(keys, key=keys.count)} is given twice; give it once.")
+    return reduce(merge, parts, {})

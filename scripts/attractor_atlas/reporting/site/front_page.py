@@ -1,0 +1,42 @@
+"""The front page, which says what held and why the rest did not, and the page of all statements."""
+
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.reporting.site.csv_text import as_csv
+from attractor_atlas.reporting.site.files import Files
+from attractor_atlas.reporting.site.pages import render, size_of
+from attractor_atlas.reporting.site.prose import read_prose
+from attractor_atlas.reporting.statements import statements_in
+from attractor_atlas.reporting.thumbnails import reduced
+
+
+def run(
+    recipe: Recipe,
+    claims: pd.DataFrame,
+    papers: list[dict[str, Any]],
+    site: dict[str, Any],
+    experiments: list[dict[str, Any]],
+) -> Files:
+    """A rule set that tests no statement of a paper is shown as a comparison."""
+    statements = statements_in(claims)
+    files: Files = {recipe.outputs["table"]: as_csv(claims)}
+    cards = []
+    for paper in papers:
+        (cover,) = (exhibit for exhibit in paper["exhibits"] if exhibit["name"] == paper["cover"])
+        files[f"figures/covers/{paper['key']}.png"] = reduced(Path(cover["picture"]))
+        own = [statement for statement in statements if statement.paper == paper["key"]]
+        shown = {
+            "cover": cover | {"size": size_of(cover["picture"])},
+            "prose": read_prose(paper["prose"], ""),
+            "statements": own,
+            "is_paper": any(statement.where for statement in own),
+        }
+        cards.append(paper | shown)
+    values = {"cards": cards, "statements": statements, "experiments": experiments}
+    files[recipe.outputs["page"]] = render("front.html", site, "", **values)
+    files[recipe.outputs["statements"]] = render("statements.html", site, "", **values)
+    return files

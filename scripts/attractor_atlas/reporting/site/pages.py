@@ -1,0 +1,49 @@
+"""Fills the site's templates."""
+
+from typing import Any
+
+from jinja2 import DictLoader, Environment, StrictUndefined
+from PIL import Image
+
+from attractor_atlas import __version__
+from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED
+from attractor_atlas.pipeline.settings.trees import as_text
+from attractor_atlas.reporting import statements
+from attractor_atlas.reporting.captions import label_of, title_of
+from attractor_atlas.reporting.site.gauge import gauge
+
+
+def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> str:
+    """One self-contained page. `to_top` leads from it to the top of the site."""
+    environment = Environment(
+        loader=DictLoader(site["templates"]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        as_text=as_text,
+        counts=statements.count_outcomes,
+        exceptions=statements.exceptions,
+        gauge=gauge,
+        label=label_of,
+        measured=statements.format_measured,
+        seed_range=statements.format_range,
+        title_of=title_of,
+        slug=lambda text: "-".join(text.lower().split()),
+    )
+    environment.globals.update(site=site, top=to_top, version=__version__, symbols=statements.SYMBOLS)
+    return environment.get_template(template).render(values, departures=departures(site)) + "\n"
+
+
+def departures(site: dict[str, Any]) -> dict[str, Any]:
+    """The settings to give, to repeat this build."""
+    scale = {"scale": site["scale"]} if site["scale"] != "paper" else {}
+    return scale | ({"seed": site["seed"]} if site["seed"] != PUBLISHED_SEED else {}) | site["departures"]
+
+
+def size_of(picture: str) -> tuple[int, int]:
+    """In pixels, so that the page does not jump as pictures load."""
+    with Image.open(picture) as image:
+        return image.size

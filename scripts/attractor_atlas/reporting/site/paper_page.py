@@ -1,0 +1,52 @@
+"""A paper's page: its conclusion, its model, and each figure with its statements and data."""
+
+import json
+import shlex
+from functools import reduce
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.settings.trees import Tree, as_text, is_within, merge, nested
+from attractor_atlas.pipeline.tables import read_table
+from attractor_atlas.reporting.site.csv_text import as_csv
+from attractor_atlas.reporting.site.files import Files
+from attractor_atlas.reporting.site.pages import departures, render, size_of
+from attractor_atlas.reporting.site.prose import caption_html, read_prose
+from attractor_atlas.reporting.statements import statements_in
+
+
+def run(recipe: Recipe, claims: pd.DataFrame, paper: dict[str, Any], site: dict[str, Any]) -> Files:
+    """The tables are put beside the page, so that `figures/` can be sent on its own."""
+    files: Files = {}
+    exhibits = []
+    for exhibit in paper["exhibits"]:
+        for name, path in exhibit["tables"].items():
+            copy = f"figures/{paper['key']}/data/{exhibit['name']}/{name}"
+            files |= {f"{copy}.parquet": Path(path), f"{copy}.csv": as_csv(read_table(path))}
+        shown = {
+            "body": caption_html(exhibit["caption"]),
+            "size": size_of(exhibit["picture"]),
+            "image": Path(exhibit["picture"]).name,
+            "command": _command(f"figures/{paper['key']}/{exhibit['name']}", exhibit["settings"], site),
+        }
+        exhibits.append(exhibit | shown)
+    prose, statements = read_prose(paper["prose"], "../"), statements_in(claims)
+    page = render(
+        "paper.html", site, "../", paper=paper, exhibits=exhibits, prose=prose, statements=statements
+    )
+    return files | {recipe.outputs["page"]: page}
+
+
+def _command(target: str, settings: dict[str, Any], site: dict[str, Any]) -> str:
+    """In the form that both `attractor-atlas` and `snakemake` take."""
+    given = [
+        nested(key, value)
+        for key, value in departures(site).items()
+        if "." not in key or any(is_within(key, read) for read in settings)
+    ]
+    tree: Tree = reduce(merge, given, {})
+    words = [f"{key}={json.dumps(at) if isinstance(at, dict) else as_text(at)}" for key, at in tree.items()]
+    return shlex.join(["attractor-atlas", target, *(["--config", *words] if words else [])])

@@ -1,0 +1,90 @@
+"""The claims table as statements, for the site, the manual and the terminal alike."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from attractor_atlas.pipeline.claims import OUTCOMES
+
+FINDING, NOT_JUDGED = "finding", "not judged"
+SYMBOLS = dict(zip([*OUTCOMES, NOT_JUDGED, FINDING], "✓✎✗?–○", strict=True))
+"""So that no outcome is told by colour alone."""
+
+
+class Statement(NamedTuple):
+    """The rows that share an id and a statement."""
+
+    address: str
+    """The id, with a number for its second statement and later ones."""
+    paper: str
+    figure: str
+    text: str
+    where: str
+    headline: bool
+    outcome: str
+    """One of `SYMBOLS`."""
+    reason: str
+    rows: list[Any]
+
+    @property
+    def caveats(self) -> list[str]:
+        """Of its rows, each once."""
+        return [caveat for caveat in dict.fromkeys(row.caveat for row in self.rows) if caveat]
+
+
+def statements_in(claims: pd.DataFrame) -> list[Statement]:
+    """In the table's order."""
+    groups: dict[tuple[str, str], list[Any]] = {}
+    for row in claims.itertuples():
+        groups.setdefault((row.id, row.statement), []).append(row)
+    seen: Counter[str] = Counter()
+    found = {}
+    # The paper's own statements come first in the numbering, so that adding a finding moves no address.
+    for (name, text), rows in sorted(groups.items(), key=lambda group: not group[1][0].where):
+        seen[name] += 1
+        first = rows[0]
+        found[name, text] = Statement(
+            address=name if seen[name] == 1 else f"{name}-{seen[name]}",
+            paper=name.partition(".")[0],
+            figure=first.figure,
+            text=text.rstrip(".") + ".",
+            where=first.where,
+            headline=bool(first.headline),
+            outcome=(first.outcome or NOT_JUDGED) if first.where else FINDING,
+            reason=first.reason,
+            rows=rows,
+        )
+    return [found[key] for key in groups]
+
+
+def count_outcomes(statements: Iterable[Statement]) -> dict[str, int]:
+    """For every key of `SYMBOLS`."""
+    counts = Counter(statement.outcome for statement in statements)
+    return {outcome: counts[outcome] for outcome in SYMBOLS}
+
+
+def exceptions(statements: Iterable[Statement]) -> list[Statement]:
+    """Those that do not simply hold: first those that fail, and last the unclear ones."""
+    order = ["fails", "holds once corrected", "unclear"]
+    return sorted((at for at in statements if at.outcome in order), key=lambda at: order.index(at.outcome))
+
+
+def of_paper(claims: pd.DataFrame, paper: str) -> pd.DataFrame:
+    """The rows of one paper."""
+    return claims[claims["id"].str.startswith(f"{paper}.")]
+
+
+def format_measured(value: float, digits: int = 4) -> str:
+    """To these significant digits, or a dash where the settings in use leave nothing to measure."""
+    if math.isnan(value):
+        return "–"
+    return f"{value:,.0f}" if 10**digits <= abs(value) < 1e7 else f"{value + 0.0:.{digits}g}"
+
+
+def format_range(row: Any) -> str:
+    """Over the recorded seeds, or nothing if they agree."""
+    low, high = format_measured(row.low), format_measured(row.high)
+    return "" if low == high else f"{low} to {high}"
