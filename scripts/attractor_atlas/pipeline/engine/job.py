@@ -36,8 +36,8 @@ def _isolate() -> None:
     os.environ.update(MPLBACKEND="agg", NUMBA_DISABLE_JIT="0")
     if any(option.startswith("e") for option in sys.warnoptions):
         warnings.simplefilter("default")
-    for stream in (sys.stdout, sys.stderr):
-        stream.reconfigure(encoding="utf-8", errors="replace", line_buffering=True)  # type: ignore[union-attr]
+    # Opened anew, since in a forked job the numbers stand for other files than they did at the start.
+    sys.stdout, sys.stderr = (os.fdopen(at, "w", 1, "utf-8", "replace", closefd=False) for at in (1, 2))
 
 
 def _run(arguments: list[str]) -> int:
