@@ -551,3 +551,31 @@ darshan:
       - {symmetry: 4, deformation: 0.6, heterogeneity: 1, amplitude: 1.2}
       - {symmetry: 6, deformation: 0.9, heterogeneity: 1.2, amplitude: 1.2}
     stride: 2 # every second trained point is analysed, chosen
+
+# Five mechanisms compared: each holds an angle through a delay
+recall: # times are in units of τ; whatever is not marked is chosen
+  networks: 5 # of each model, at each size
+  trials: 16 # for each network and damage
+  delay: 100 # wherever it is not varied
+  weak_noise: 0.1 # ε of Fig 1, and of the error against the delay
+  typical_damage: {noise: 0.3, jitter: 0.1, lesion: 0.03} # ε, s and p, one at a time, of the error against N
+  models: # `neurons` is N, and `time_step` is dt
+    darshan: {neurons: 1000, time_step: 0.5, heterogeneity: 1, amplitude: 1.2, samples: 40} # N, g, A and M printed
+    spalla_static: {neurons: 1000, asymmetry: 0, length: 10, sparsity: 0.2} # γ, L and f; N printed
+    spalla_moving: {neurons: 1000, asymmetry: 1, length: 10, sparsity: 0.2}
+    # α, CV, σ and θ; N, CV, σ and θ printed
+    cohen: {neurons: 256, time_step: 0.25, load: 0.125, variation: 2, smoothness: 1, threshold: -2}
+    can: {neurons: 1000, time_step: 0.25, gain: 2, radius: 0.5} # g, and the cue's size in deviations of the state
+    natale: {neurons: 4096, time_step: 0.5} # N printed
+  fig01:
+    cues: 36
+    units: 120 # shown of each network
+  fig02:
+    delays: [1, 3, 10, 30, 100, 200, 400]
+    noise: [0.03, 0.1, 0.3, 1, 3] # ε
+    jitter: [0.01, 0.03, 0.1, 0.3, 1] # s
+    lesion: [0.003, 0.01, 0.03, 0.1, 0.3] # p
+  fig03:
+    sizes: [128, 256, 512, 1000] # N, besides each model's own
+    natale_sizes: [1000, 2048] # that model needs at least 1000
+    added_error: 10 # degrees; damage is tolerated until it adds this to the error

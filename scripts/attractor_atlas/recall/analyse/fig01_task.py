@@ -1,0 +1,17 @@
+"""Fig 1: each mechanism at work."""
+
+import pandas as pd
+
+from attractor_atlas.pipeline.claims import Analysis, Tolerance
+
+_FULL_SCALE = 0.97  # the quantile that becomes 1, so that a few very high rates do not hide the rest
+
+
+def run(activity: pd.DataFrame, decoded: pd.DataFrame) -> Analysis:
+    scales = activity["deviation"].abs().groupby(activity["model"]).transform("quantile", _FULL_SCALE)
+    tables = {"activity": activity.assign(deviation=activity["deviation"] / scales), "decoded": decoded}
+    tolerances = {
+        "activity.deviation": Tolerance(absolute=0.01),
+        "decoded.error_degrees": Tolerance(absolute=0.5),
+    }
+    return Analysis(tables, tolerances=tolerances)

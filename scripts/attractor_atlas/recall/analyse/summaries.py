@@ -1,0 +1,34 @@
+"""From trials to curves."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from attractor_atlas.pipeline.claims import Tolerance
+
+# In single precision, another CPU can send a trial near a gate's wall or a basin's edge the other way.
+CURVE_TOLERANCES = {
+    **{f"curves.{column}": Tolerance(relative=0.1) for column in ("error", "low", "high")},
+    "curves.lost": Tolerance(absolute=0.5),
+}
+
+
+def network_errors(trials: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """Each network's mean absolute error in degrees, with its number of trials and of lost ones."""
+    groups = trials.assign(error=trials["error_degrees"].abs()).groupby([*keys, "network"], sort=False)
+    return groups.agg(error=("error", "mean"), trials=("error", "size"), lost=("lost", "sum")).reset_index()
+
+
+def error_curves(trials: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """The mean `error` over networks, and the `low` and `high` ends of their range."""
+    groups = network_errors(trials, keys).groupby(keys, sort=False)
+    spread = {"error": ("error", "mean"), "low": ("error", "min"), "high": ("error", "max")}
+    return groups.agg(**spread, trials=("trials", "sum"), lost=("lost", "sum")).reset_index()
+
+
+def exponent(curve: pd.DataFrame, column: str) -> float:
+    """The slope of log error against the log of a column, or NaN without two points."""
+    if len(curve) < 2:
+        return math.nan
+    return float(np.polyfit(np.log(curve[column]), np.log(curve["error"]), 1)[0])

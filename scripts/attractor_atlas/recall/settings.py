@@ -1,0 +1,108 @@
+"""What the `recall` section of config.yaml may hold."""
+
+import math
+from typing import Annotated
+
+from annotated_types import Interval
+
+from attractor_atlas.pipeline.schema import Axis, Count, Fraction, Grid, OpenFraction, Section
+
+Neurons = Annotated[int, Interval(ge=32, le=10**6)]
+LocalNeurons = Annotated[int, Interval(ge=1000, le=10**6)]
+Delay = Annotated[int, Interval(ge=1, le=10**6)]
+Strength = Annotated[float, Interval(gt=0, le=100)]
+
+
+class Stepped(Section):
+    time_step: Annotated[float, Interval(ge=1e-3, le=1)]
+
+    def __post_init__(self) -> None:
+        if not math.isclose(round(1 / self.time_step) * self.time_step, 1):
+            raise ValueError(f"time_step ({self.time_step:g}) must divide τ into whole steps")
+
+
+class TrainedRing(Stepped):
+    neurons: Neurons
+    heterogeneity: Annotated[float, Interval(ge=0, le=10)]
+    amplitude: Strength
+    samples: Annotated[int, Interval(ge=4, le=10**4)]
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.samples % 2:
+            raise ValueError(f"samples ({self.samples}) must be even")
+
+
+class RingMap(Section):
+    neurons: Neurons
+    asymmetry: Annotated[float, Interval(ge=-1e3, le=1e3)]
+    length: Strength
+    sparsity: OpenFraction
+
+
+class StoredPatterns(Stepped):
+    neurons: Neurons
+    load: OpenFraction
+    variation: Strength
+    smoothness: Strength
+    threshold: Annotated[float, Interval(ge=-100, le=100)]
+
+
+class GatedSheet(Stepped):
+    neurons: Neurons
+    gain: Strength
+    radius: Strength
+
+
+class LocalNetwork(Stepped):
+    neurons: LocalNeurons
+
+
+class Models(Section):
+    darshan: TrainedRing
+    spalla_static: RingMap
+    spalla_moving: RingMap
+    cohen: StoredPatterns
+    can: GatedSheet
+    natale: LocalNetwork
+
+
+class TypicalDamage(Section):
+    noise: Strength
+    jitter: Strength
+    lesion: Fraction
+
+
+class Fig01(Section):
+    cues: Annotated[int, Interval(ge=1, le=1000)]
+    units: Annotated[int, Interval(ge=2, le=10**4)]
+
+
+class Fig02(Section):
+    delays: Axis[Delay]
+    noise: Axis[Strength]
+    jitter: Axis[Strength]
+    lesion: Axis[Fraction]
+
+
+class Fig03(Section):
+    sizes: Grid[Neurons]
+    natale_sizes: Grid[LocalNeurons]
+    added_error: Annotated[float, Interval(gt=0, lt=90)]
+
+
+class Settings(Section):
+    networks: Count
+    trials: Count
+    delay: Delay
+    weak_noise: Annotated[float, Interval(ge=0, le=100)]
+    typical_damage: TypicalDamage
+    models: Models
+    fig01: Fig01
+    fig02: Fig02
+    fig03: Fig03
+
+    def __post_init__(self) -> None:
+        for kind, level in vars(self.typical_damage).items():
+            if level not in getattr(self.fig02, kind):
+                raise ValueError(f"typical_damage.{kind} ({level:g}) must be one of fig02.{kind}")
