@@ -191,6 +191,10 @@ spalla:
     simulated_asymmetries: [0.01, 0.1, 1, 10, 1000] # γ, chosen
     neurons: 1000 # N, printed
     length: 10 # L, chosen; f is then 2R/L
+    by_sparsity: # panel (c), chosen
+      sparsities: [0.02, 0.05, 0.1, 0.2, 0.3, 0.4] # f, the range of Fig 11a
+      asymmetries: [0.3, 1, 3] # γ
+    continuous: {asymmetry: 1, time_step: 0.02, steps: 500} # Eq 2, at those f; chosen
   fig05:
     line: {side: 1000, length: 10, sparsity: 0.2} # N printed; L and f from the authors' code
     asymmetry: 1 # γ, authors' code
@@ -206,6 +210,7 @@ spalla:
     line: {side: 1000, length: 10, sparsity: 0.2} # N printed; L and f chosen
     sheet: {side: 40, length: 10, sparsity: 0.05} # N printed; L and f chosen
     snapshot_gap: 4 # steps, chosen
+    random_starts: 10 # chosen
   fig08:
     length: 60 # L, printed
     asymmetries: {start: 0, stop: 3, points: 15} # γ, authors' code
@@ -236,6 +241,12 @@ spalla:
       loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30] # p
       lengths: [5, 7, 8, 9, 10, 11, 13, 15, 18, 20] # L
       sparsities: [0.12, 0.06, 0.047, 0.037, 0.03, 0.025, 0.018, 0.013, 0.009, 0.007] # f at each L
+    control_every: 3 # the control runs one network at every third length of `line`, chosen
+    growth: # the capacity against N, chosen
+      networks: 6
+      asymmetry: 1 # γ
+      line: {sides: [500, 1600], length: 10, sparsity: 0.2, steps: 50}
+      sheet: {sides: [28, 48], length: 10, sparsity: 0.03, steps: 200}
   shooting:
     step: 0.005 # in x, chosen
     extent: 30 # largest x shown, chosen

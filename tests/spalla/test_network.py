@@ -1,3 +1,5 @@
+from itertools import permutations
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -9,10 +11,18 @@ from attractor_atlas.spalla.kernels import (
     PROFILES,
     antisymmetric_kernel,
     interaction_kernel,
+    kernel_parts,
     symmetric_kernel,
 )
 from attractor_atlas.spalla.lattice import Lattice, random_maps, units_by_site
-from attractor_atlas.spalla.measures import centres, overlaps, single_map_overlap, skewness, velocities
+from attractor_atlas.spalla.measures import (
+    centres,
+    chance_overlap,
+    overlaps,
+    single_map_overlap,
+    skewness,
+    velocities,
+)
 from attractor_atlas.spalla.network import evolve
 
 LATTICES = [Lattice(60, 7), Lattice(61, 9.5), Lattice(10, 6, 2), Lattice(9, 4, 2), Lattice(5, 3, 3)]
@@ -102,6 +112,48 @@ def test_single_map_overlap_is_that_of_the_steady_bump():
     assert single_map_overlap(lattice, 0.5, sparsity=0.2) == pytest.approx(expected, rel=5e-3)
 
 
+def test_a_flat_kernel_of_a_sheet_runs_on_the_sheet_or_is_queried():
+    sheet = Lattice(20, 10, 2)
+    kernel = np.exp(-((sheet.displacements() - [0.5, 0]) ** 2).sum(axis=1))
+    history = evolve(kernel, sheet.cue(), sparsity=0.15, steps=40, lattice=sheet)
+    assert velocities(sheet, history[20:]).mean(axis=0) == pytest.approx([0.5, 0], abs=1e-3)
+    for flat in (kernel, np.exp(-((sheet.displacements()[:, 0] - 0.3) ** 2))):
+        with pytest.warns(UserWarning, match="runs as a ring"):
+            evolve(flat, sheet.cue(), sparsity=0.15, steps=1)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("profile", PROFILES)
+@pytest.mark.parametrize("neurons", [100, 400, 1000])
+def test_a_ring_with_a_square_or_cubic_number_of_units_is_not_queried(neurons, profile):
+    ring = Lattice(neurons, 10)
+    evolve(interaction_kernel(ring, 1, profile), ring.cue(), sparsity=0.2, steps=1)
+
+
+def test_measures_follow_the_bump_into_the_map_that_holds_it():
+    maps, bumps = random_maps(0, 3, 500), np.array([RING.cue(place) for place in (9.5, 0.1, 0.7)])
+    assert centres(RING, bumps[:, maps[2]], maps)[:, 0] == pytest.approx([9.5, 0.1, 0.7])
+    assert velocities(RING, bumps[:, maps[2]], maps)[:, 0] == pytest.approx([0.6, 0.6])
+    assert centres(RING, bumps[0, maps[1]].tolist(), maps[1]).item() == pytest.approx(9.5)
+
+
+def test_flat_activity_has_no_centre_and_no_skewness():
+    assert np.isnan([centres(RING, np.ones(500)).item(), skewness(RING, np.ones(500)).item()]).all()
+
+
+def test_chance_is_the_mean_overlap_over_all_maps():
+    ring, rates = Lattice(5, 3), np.array([0, 1, 3, 0.5, 2])
+    every = reference.overlaps(ring, rates, np.array(list(permutations(range(5)))))
+    assert chance_overlap(ring, rates).item() == pytest.approx(every.mean())
+
+
+@pytest.mark.parametrize("lattice", LATTICES)
+def test_a_kernel_splits_into_the_parts_that_made_it(lattice):
+    even, odd = kernel_parts(lattice, interaction_kernel(lattice, 2).ravel())
+    assert even == pytest.approx(symmetric_kernel(lattice))
+    assert odd == pytest.approx(2 * antisymmetric_kernel(lattice))
+
+
 def test_uniform_rates_are_not_passed_off_as_a_bump():
     with pytest.raises(NoBumpError, match="no bump"):
         evolve(interaction_kernel(RING, 1), np.ones(500), sparsity=0.2, steps=3)
@@ -121,7 +173,7 @@ def test_uniform_rates_are_not_passed_off_as_a_bump():
         (lambda: evolve(np.ones(4), np.ones(5), sparsity=0.5, steps=1), "start must have shape"),
         (lambda: evolve(np.ones(4), np.zeros(4), sparsity=0.5, steps=1), "at least one positive"),
         (lambda: evolve(np.ones(4), np.ones(4), sparsity=1, steps=1), "sparsity"),
-        (lambda: centres(RING, np.ones(500)), "activity must have shape"),
+        (lambda: centres(RING, np.ones(499)), "activity must have shape"),
         (lambda: skewness(RING, np.zeros((1, 500))), "at least one positive"),
     ],
 )

@@ -11,7 +11,12 @@ from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.mean_field import background, fold, mean_rate, mean_square_rate
 from attractor_atlas.spalla.ring import bump_with_offset, bump_with_peak
 from attractor_atlas.spalla.shooting import DIVERGED, critical_shift, peaks, shoot
-from attractor_atlas.spalla.theory import best_retrieval, diluted_capacity
+from attractor_atlas.spalla.theory import (
+    best_retrieval,
+    diluted_capacities,
+    diluted_capacity,
+    kernel_variance_share,
+)
 
 
 def ring_load(bump, asymmetry):
@@ -145,3 +150,16 @@ def test_no_bump_is_an_error_and_never_a_flat_profile(call):
 def test_bad_input_is_refused(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_following_the_optimum_along_lengths_finds_each_capacity():
+    lengths = [30, 700]
+    assert diluted_capacities(lengths, 2) == pytest.approx(
+        [diluted_capacity(at, 2) for at in lengths], rel=1e-3
+    )
+
+
+def test_the_variance_share_is_that_of_the_sampled_kernel():
+    d = (np.arange(-30000, 30000) + 0.5) / 1000
+    kernel = (1 + 0.7 * np.sign(d)) * np.exp(-np.abs(d))
+    assert kernel_variance_share(60, 0.7) == pytest.approx(kernel.var() / np.mean(kernel**2), rel=1e-5)

@@ -11,6 +11,8 @@ fig03:
   points: 150
 fig04:
   neurons: 300
+  by_sparsity: {sparsities: [0.05, 0.2, 0.4], asymmetries: [1]}
+  continuous: {time_step: 0.05, steps: 100}
 fig05:
   line: {side: 300}
 fig06:
@@ -20,10 +22,12 @@ fig06:
 fig07:
   line: {side: 400}
   sheet: {side: 24}
+  random_starts: 2
 fig08:
   asymmetries: {points: 3}
 fig09:
-  lengths: {points: 4}
+  lengths: {points: 3}
+  asymmetries: {points: 3}
 fig10:
   line: {side: 300}
   networks: 4
@@ -45,5 +49,9 @@ fig11:
     loads: [1, 2, 4, 6, 8, 10]
     lengths: [5, 7, 10, 13]
     sparsities: [0.12, 0.06, 0.03, 0.018]
+  growth:
+    networks: 2
+    line: {sides: [150, 300]}
+    sheet: {sides: [14, 20], sparsity: 0.06, length: 7, steps: 50}
 shooting:
-  step: 0.02
+  step: 0.05

@@ -2,6 +2,7 @@ spalla = atlas.paper(
     "spalla",
     authors="Spalla, Cornacchia & Treves",
     title="Continuous attractors for dynamic memories",
+    cover="fig02",
 )
 settings = spalla.settings
 
@@ -19,7 +20,7 @@ def capacity_memory(neurons, sweep, lengths=1):
 
 
 def capacity_sweep(geometry, dimensions):
-    """One panel of Fig 11, with its lengths dealt out to jobs of up to about a minute."""
+    """One panel of Fig 11, with its lengths dealt out to jobs."""
     sweep = getattr(settings.fig11, geometry)
     neurons = sweep.side**dimensions
     runs = len(sweep.asymmetries) * len(sweep.loads) * sweep.networks
@@ -56,9 +57,16 @@ spalla.figure(
     tables=["contours", "roots", "shapes"],
     gigabytes=memory(4 * settings.fig03.points**2),
 )
+by_sparsity = spalla.simulate(
+    "fig04_sparsity",
+    tables=["motions"],
+    seconds=2,
+    gigabytes=memory(max(steps, settings.fig04.continuous.steps) * settings.fig04.neurons),
+)
 spalla.figure(
     "fig04_speed",
-    tables=["theory", "speeds"],
+    uses=[by_sparsity],
+    tables=["theory", "speeds", "by_sparsity"],
     gigabytes=memory(steps * settings.fig04.neurons),
 )
 spalla.figure(
@@ -80,10 +88,12 @@ spalla.figure(
 )
 
 diluted = spalla.simulate("fig08_diluted_capacity", tables=["optima"], seconds=10)
-spalla.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities"])
+spalla.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities", "authors"])
+surface = spalla.simulate("fig09_capacity_surface", tables=["solved"], seconds=6)
 spalla.figure(
     "fig09_capacity_surface",
-    tables=["symmetric", "surface"],
+    uses=[surface],
+    tables=["symmetric", "surface", "authors"],
     gigabytes=memory(10 * settings.fig09.lengths.points * settings.fig09.asymmetries.points),
 )
 
@@ -93,9 +103,19 @@ transition = spalla.simulate(
     seconds=30,
     gigabytes=capacity_memory(settings.fig10.line.side, settings.fig10, lengths=2),
 )
-spalla.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions"])
+spalla.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions", "authors"])
 sweeps = [capacity_sweep("line", 1), capacity_sweep("sheet", 2)]
-spalla.figure("fig11_capacity", uses=sweeps, tables=["capacities"])
+line, growth = settings.fig11.line, settings.fig11.growth
+control = spalla.simulate(
+    "fig11_control", tables=["control_runs"], seconds=2, gigabytes=capacity_memory(line.side, line)
+)
+sizes = spalla.simulate(
+    "fig11_growth",
+    tables=["growth"],
+    seconds=5,
+    gigabytes=0.5 + 13e-9 * max(growth.line.sides[-1], growth.sheet.sides[-1] ** 2) ** 2,
+)
+spalla.figure("fig11_capacity", uses=[*sweeps, control, sizes], tables=["capacities", "profiles", "growth"])
 
 spalla.figure("fig12_symmetric_shots", tables=["shots", "outcomes"])
 spalla.figure("fig13_shifted_shots", tables=["shots", "outcomes", "ring"], seconds=3)

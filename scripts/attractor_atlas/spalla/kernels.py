@@ -6,8 +6,9 @@ Entry 0 is d = 0, and holds 0: no unit excites itself.
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from attractor_atlas.numerics.arrays import Array, require_number
+from attractor_atlas.numerics.arrays import Array, checked_array, require_number
 from attractor_atlas.spalla.lattice import Lattice
 
 # The size of K_A along +x, at a distance in units of ξ (Eq 10 and Fig 5).
@@ -45,3 +46,21 @@ def interaction_kernel(
     """K = K_S + γ K_A (Eq 4). A positive `asymmetry` γ moves the bump towards +x."""
     require_number("asymmetry", asymmetry)
     return symmetric_kernel(lattice) + asymmetry * antisymmetric_kernel(lattice, profile, width)
+
+
+def checked_kernel(lattice: Lattice, kernel: ArrayLike) -> Array:
+    """`kernel` in the lattice's shape. It may also be flat, with a value for each row of `displacements`."""
+    values = checked_array("kernel", kernel)
+    if values.shape not in (lattice.shape, (lattice.neurons,)):
+        raise ValueError(
+            f"kernel must have the lattice's shape {lattice.shape}, or a value for each of its"
+            f" {lattice.neurons} sites, not shape {values.shape}"
+        )
+    return values.reshape(lattice.shape)
+
+
+def kernel_parts(lattice: Lattice, kernel: ArrayLike) -> tuple[Array, Array]:
+    """The symmetric and the antisymmetric part of any kernel (Eq 4), which add up to it."""
+    values = checked_kernel(lattice, kernel)
+    mirrored = np.roll(np.flip(values), 1, range(values.ndim))
+    return (values + mirrored) / 2, (values - mirrored) / 2

@@ -5,7 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
+from attractor_atlas.numerics.arrays import (
+    Array,
+    Seed,
+    checked_array,
+    generator,
+    require_count,
+    require_number,
+)
+from attractor_atlas.numerics.periodic import wrap
 
 
 @dataclass(frozen=True)
@@ -44,16 +52,25 @@ class Lattice:
         half = self.side // 2  # wrapping whole numbers keeps d and -d exactly opposite
         return ((self.indices() + half) % self.side - half) * self.length / self.side
 
-    def cue(self) -> Array:
-        """Activity that falls exponentially with the distance from the middle of the map."""
-        return np.exp(-np.linalg.norm(self.coordinates() - self.length / 2, axis=1))
+    def cue(self, place: ArrayLike | None = None) -> Array:
+        """Activity at each site that falls exponentially with the distance from `place`, or from the middle.
+
+        `cue(place)[maps[μ]]` is that cue in map μ.
+        """
+        if place is None:
+            offsets = self.coordinates() - self.length / 2
+        else:
+            centre = checked_array("place", np.atleast_1d(place), (self.dimensions,))
+            offsets = wrap(self.coordinates() - centre, self.length)
+        return np.exp(-np.linalg.norm(offsets, axis=1))
 
 
-def random_maps(rng: np.random.Generator, count: int, neurons: int) -> Array:
+def random_maps(rng: Seed, count: int, neurons: int) -> Array:
     """The site of each unit in each of `count` maps. Units are numbered by their site in the first."""
     require_count("count", count)
     require_count("neurons", neurons)
-    return np.array([np.arange(neurons), *(rng.permutation(neurons) for _ in range(count - 1))])
+    draws = generator(rng)
+    return np.array([np.arange(neurons), *(draws.permutation(neurons) for _ in range(count - 1))])
 
 
 def units_by_site(maps: ArrayLike, neurons: int) -> Array:

@@ -17,7 +17,6 @@ from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.mean_field import background, fold, mean_rate
 
 _POINTS_PER_LENGTH = 8
-_TOLERANCE = 1e-10
 _MOST_ROUNDS = 3000
 _FLAT = 1e-3
 _MOST_DOUBLINGS = 10
@@ -40,11 +39,24 @@ class Bump(NamedTuple):
         return np.polynomial.polynomial.polyval(np.exp(2j * np.pi * x / self.length), modes).real
 
 
-def bump_with_peak(length: float, asymmetry: float, *, gain: float, peak: float) -> Bump:
-    """The bump whose field u reaches `peak`. Raises NoBumpError if the ring holds none."""
+def bump_with_peak(
+    length: float,
+    asymmetry: float,
+    *,
+    gain: float,
+    peak: float,
+    near: Bump | None = None,
+    tolerance: float = 1e-10,
+) -> Bump:
+    """The bump whose field u reaches `peak`. Raises NoBumpError if the ring holds none.
+
+    The iteration starts from the bump `near`, if that is on the same ring, and ends when a round moves the
+    field by less than `tolerance`.
+    """
     require_number("length", length, at_least=1, at_most=1e5)
     require_number("asymmetry", asymmetry, at_least=0)
     require_number("peak", peak)
+    require_number("tolerance", tolerance, above=0)
     fold(gain)
     points = 2 * math.ceil(_POINTS_PER_LENGTH * length / 2)
     wavenumbers = 2 * np.pi * np.fft.rfftfreq(points, length / points)
@@ -52,6 +64,8 @@ def bump_with_peak(length: float, asymmetry: float, *, gain: float, peak: float)
     transfer[-1] = 0  # the shortest wave has no phase, so it cannot be shifted
     distance = wrap(np.arange(points) * length / points, length)
     field = peak - (max(peak, 0) + 2) * (1 - np.exp(-(distance**2) / 4))
+    if near is not None and near.length == length:
+        field = near.field + (peak - near.field[0])
     where = f"gain {gain:g}, peak {peak:g} and asymmetry {asymmetry:g} on a ring of length {length:g}"
     for _ in range(_MOST_ROUNDS):
         modes = transfer * np.fft.rfft(mean_rate(field))
@@ -61,7 +75,7 @@ def bump_with_peak(length: float, asymmetry: float, *, gain: float, peak: float)
         field, previous = recurrent + offset, field
         if not peak - field.min() > _FLAT:
             raise NoBumpError(f"there is no bump at {where}: the profile is flat")
-        if np.abs(field - previous).max() < _TOLERANCE * max(1, peak):
+        if np.abs(field - previous).max() < tolerance * max(1, peak):
             _require_single(field, where)
             return Bump(field, length, gain, float(offset), -float(wrap(place, length)))
     raise NoBumpError(f"no bump was found at {where}: the profile does not settle")

@@ -68,12 +68,25 @@ class Fig03(Section):
     points: Annotated[int, Interval(ge=10, le=10**5)]
 
 
+class SparsitySweep(Section):
+    sparsities: Axis[Annotated[float, Interval(ge=1e-3, le=0.9)]]
+    asymmetries: Grid[Annotated[float, Interval(ge=0.01, le=1e9)]]
+
+
+class Continuous(Section):
+    asymmetry: Annotated[float, Interval(ge=0.01, le=100)]
+    time_step: Annotated[float, Interval(ge=1e-4, le=0.5)]
+    steps: Annotated[int, Interval(ge=4, le=10**7)]
+
+
 class Fig04(Section):
     gain: Gain
     log_asymmetries: Span
     simulated_asymmetries: Grid[Annotated[float, Interval(ge=1e-9, le=1e9)]]
     neurons: Side
     length: Length
+    by_sparsity: SparsitySweep
+    continuous: Continuous
 
     def __post_init__(self) -> None:
         require_within("log_asymmetries", self.log_asymmetries, -9, 9)
@@ -111,6 +124,7 @@ class Fig07(Section):
     line: Network
     sheet: Network
     snapshot_gap: Count
+    random_starts: Count
 
 
 class Fig08(Section):
@@ -155,9 +169,25 @@ class Sweep(Section):
             raise ValueError("lengths must rise, with sparsities in the same order")
 
 
+class Sizes(Section):
+    sides: Axis[Side]
+    length: Length
+    sparsity: Sparsity
+    steps: Count
+
+
+class Growth(Section):
+    networks: Count
+    asymmetry: Asymmetry
+    line: Sizes
+    sheet: Sizes
+
+
 class Fig11(Section):
     line: Sweep
     sheet: Sweep
+    control_every: Count
+    growth: Growth
 
 
 class Shooting(Section):
@@ -197,6 +227,10 @@ class Fig14(Section):
     asymmetries: Grid[Annotated[float, Interval(ge=0, le=100)]]
     ring_length: RingLength
     reach: Reach
+
+    def __post_init__(self) -> None:
+        if self.reach > self.ring_length / 2:
+            raise ValueError(f"reach must be at most {self.ring_length / 2:g}, half of ring_length")
 
 
 class Settings(Section):

@@ -79,19 +79,22 @@ def _integrate(
     """Velocity Verlet, which keeps the energy of the symmetric case, so that its bump comes back to u*."""
     lag, share = int(shift / step), shift / step % 1
     fields, slopes = [start] * (lag + 2), [0.0] * (lag + 2)
-
-    def curvature() -> float:
-        past = (1 - share) * fields[-1 - lag] + share * fields[-2 - lag]
-        past_slope = (1 - share) * slopes[-1 - lag] + share * slopes[-2 - lag]
-        active = math.erfc(-past / math.sqrt(2)) / 2
-        density = math.exp(-past * past / 2) / math.sqrt(2 * math.pi)
-        return fields[-1] - offset - 2 * gain * ((past + asymmetry * past_slope) * active + density)
-
-    bend = curvature()
-    yield start
-    while offset - DIVERGED <= fields[-1] < 1e100:
-        fields.append(fields[-1] + step * (slopes[-1] + step * bend / 2))
-        slopes.append(slopes[-1] + step * bend)  # a forecast, needed only by a shift shorter than a step
-        bend, previous = curvature(), bend
-        slopes[-1] += step * (bend - previous) / 2
-        yield fields[-1]
+    field, slope, bend, elapsed = start, 0.0, 0.0, 0.0  # the first round only finds the curvature
+    recent, older, rest, floor = -1 - lag, -2 - lag, 1 - share, offset - DIVERGED
+    erfc, exp, root_two, root_two_pi = math.erfc, math.exp, math.sqrt(2), math.sqrt(2 * math.pi)
+    while True:
+        past = rest * fields[recent] + share * fields[older]
+        past_slope = rest * slopes[recent] + share * slopes[older]
+        active, density = erfc(-past / root_two) * 0.5, exp(-0.5 * past * past) / root_two_pi
+        previous, bend = (
+            bend,
+            field - offset - 2.0 * gain * ((past + asymmetry * past_slope) * active + density),
+        )
+        slopes[-1] = slope = slope + elapsed * (bend - previous) * 0.5
+        yield field
+        if not floor <= field < 1e100:
+            return
+        field, elapsed = field + step * (slope + step * bend * 0.5), step
+        slope += step * bend  # a forecast, needed only by a shift shorter than a step
+        fields.append(field)
+        slopes.append(slope)

@@ -19,6 +19,6 @@ def run(settings: Settings, streams: Streams) -> Analysis:
         lattice = lattice_of(network, dimensions)
         kernel = interaction_kernel(lattice, settings.fig02.asymmetry)
         start = streams.own(dimensions).random(lattice.neurons)
-        history = evolve(kernel, start, sparsity=network.sparsity, steps=frames - 1)
+        history = evolve(kernel, start, sparsity=network.sparsity, steps=frames - 1, lattice=lattice)
         tables.append(snapshots(lattice, history, range(frames), "xy").assign(dimensions=dimensions))
     return Analysis({"frames": pd.concat(tables)})

@@ -1,41 +1,58 @@
 """Fig 2: a bump that moves rigidly in one, two and three dimensions."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import pandas as pd
 
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
 from attractor_atlas.pipeline.criteria import below
-from attractor_atlas.spalla.analyse.steadiness import steady_motion
+from attractor_atlas.pipeline.selection import lookup
+from attractor_atlas.spalla.analyse.steadiness import MOVING, constant_shape, constant_speed
 
-_DRIFT = Tolerance(absolute=1e-6)  # the sideways speed is rounding error, grown over the run
+_DRIFT = Tolerance(absolute=1e-6)  # a speed that should be 0 is rounding error, grown over the run
 
 
 def run(snapshots: pd.DataFrame, motion: pd.DataFrame, convergence: pd.DataFrame) -> Analysis:
     tables = {"snapshots": snapshots, "motion": motion, "convergence": convergence}
-    return Analysis(tables, _claims(motion, convergence), {"motion.sideways_speed": _DRIFT})
+    tolerances = dict.fromkeys(["motion.sideways_speed", "motion.symmetric_speed"], _DRIFT)
+    return Analysis(tables, _claims(motion, convergence), tolerances)
 
 
 def _claims(motion: pd.DataFrame, convergence: pd.DataFrame) -> Iterator[Claim]:
-    yield from steady_motion("speed", motion, "in one, two and three dimensions")
-    for bump in motion.itertuples():
-        yield Claim(
-            "speed",
-            statement=f"The speed of the bump in {bump.dimensions}D",
-            quantity=f"speed in {bump.dimensions}D, per step",
-            measured=bump.speed,
-        )
+    moves = partial(
+        Claim,
+        "speed",
+        statement="Asymmetric weights move the bump along its map at constant speed, in one, two"
+        " and three dimensions",
+        where="Abstract; Fig 2",
+        headline=True,
+    )
+    yield moves(
+        quantity="least speed, per step",
+        paper_value="a steady flow",
+        measured=motion["speed"].min(),
+        criterion=MOVING,
+        control=Control("symmetric weights alone", motion["symmetric_speed"].abs().min()),
+    )
+    yield constant_speed(moves, motion)
     yield Claim(
-        "rigid",
-        statement="The bump moves without disruption",
-        quantity="largest step-to-step SD of the peak, as a share of its mean",
-        paper_value="0",
-        measured=(motion["peak_deviation"] / motion["peak"]).max(),
-        criterion=below(0.05),
+        "speed",
+        statement="How the speed in 3D compares with the authors' stored run",
+        quantity="speed in 3D, per step",
+        paper_value="0.5737 in the stored run",
+        measured=lookup(motion, "speed", dimensions=3),
+    )
+    yield constant_shape(
+        partial(
+            Claim, "rigid", statement="The bump moves without disruption", where="Dynamic retrieval; Fig 2"
+        ),
+        motion,
     )
     yield Claim(
         "rigid",
-        statement="The bump does not drift sideways",
+        statement="The bump moves in the direction of the asymmetry",
+        where="Dynamic retrieval; Fig 2",
         quantity="largest speed across x, per step",
         paper_value="0",
         measured=motion["sideways_speed"].max(),
@@ -45,6 +62,7 @@ def _claims(motion: pd.DataFrame, convergence: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "convergence",
         statement="Random rates usually reach the attractor in under 5 steps",
+        where="Appendix A",
         quantity="median steps to retrieval, in the slowest of the three networks",
         paper_value="< 5",
         measured=convergence.groupby("dimensions")["steps"].median().max(),

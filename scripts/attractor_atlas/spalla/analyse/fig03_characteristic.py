@@ -1,5 +1,6 @@
 """Fig 3: the zeros of the characteristic function, and the bumps that they give."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -7,9 +8,11 @@ import pandas as pd
 from contourpy import contour_generator
 
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import below
+from attractor_atlas.pipeline.criteria import at_least, below
 from attractor_atlas.pipeline.errors import explained
+from attractor_atlas.spalla.analyse.fig03_equations import equation_claims
 from attractor_atlas.spalla.characteristic import characteristic, solve
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.settings import Settings
@@ -20,20 +23,22 @@ def run(settings: Settings) -> Analysis:
     plane = settings.fig03
     real = np.linspace(-plane.real_reach, plane.real_reach, plane.points)
     imag = np.linspace(-plane.imaginary_reach, plane.imaginary_reach, plane.points)
-    contours, shapes, records = [], [], []
+    contours, shapes, records, zeros = [], [], [], {}
     for asymmetry in plane.asymmetries:
         root = solve(plane.gain, asymmetry)
         parameters = {"gain": plane.gain, "asymmetry": asymmetry, "shift": root.shift}
         values = characteristic(real + 1j * imag[:, None], **parameters)
         for part, surface in [("real", values.real), ("imaginary", values.imag)]:
             contours.append(_zero_lines(real, imag, surface).assign(part=part, asymmetry=asymmetry))
+        zeros[asymmetry] = _zeros(real, imag, values)
         x = np.linspace(-1, 1, 801) * max(2, 1.2 * root.half_width)
         shapes.append(pd.DataFrame({"asymmetry": asymmetry, "x": x, "rate": root.shape(x)}))
         residual = abs(characteristic(complex(root.growth, root.wavenumber), **parameters)) / (1 + asymmetry)
         records.append({"asymmetry": asymmetry, **root._asdict(), "residual": float(residual)})
     roots = pd.DataFrame(records)
     tables = {"contours": pd.concat(contours), "roots": roots, "shapes": pd.concat(shapes)}
-    return Analysis(tables, _claims(roots), {"contours": Tolerance(1e-6, 1e-6)})
+    claims = [*_claims(zeros, math.sqrt(2 * plane.gain - 1)), *equation_claims(plane.gain)]
+    return Analysis(tables, claims, {"contours": Tolerance(1e-6, 1e-6)})
 
 
 def _zero_lines(real: Array, imag: Array, surface: Array) -> pd.DataFrame:
@@ -42,23 +47,39 @@ def _zero_lines(real: Array, imag: Array, surface: Array) -> pd.DataFrame:
     return table.assign(line=np.repeat(np.arange(len(lines)), [len(line) for line in lines]))
 
 
-def _claims(roots: pd.DataFrame) -> Iterator[Claim]:
-    about = ["fig03.gain", "fig03.asymmetries"]
+def _zeros(real: Array, imag: Array, values: Array) -> Array:
+    """The centres of the cells off the real axis round which the phase of C winds. No solver is involved."""
+    across, up = (wrap(np.diff(np.angle(values), axis=axis)) for axis in (1, 0))
+    row, column = np.nonzero(np.abs(np.diff(up, axis=1) - np.diff(across, axis=0)) > np.pi)
+    centres = (real[column] + real[column + 1] + 1j * (imag[row] + imag[row + 1])) / 2
+    return centres[imag[row] * imag[row + 1] > 0]
+
+
+def _claims(zeros: dict[float, Array], wavenumber: float) -> Iterator[Claim]:
     yield Claim(
         "roots",
-        statement="At each γ, one shift puts a zero of C(k) on the line of fixed sparsity",
-        quantity="largest |C(k)| / (1 + γ) at the roots",
-        paper_value="0",
-        measured=roots["residual"].max(),
-        criterion=below(1e-9),
-        about=about,
+        statement="The characteristic function has a pair of complex zeros",
+        where="Eq 14; Fig 3",
+        quantity="least number of zeros off the real axis, in the part of the plane that is drawn",
+        paper_value="a pair",
+        measured=min(map(len, zeros.values())),
+        criterion=at_least(2),
     )
-    for root in roots[roots["asymmetry"] > 0].itertuples():
-        for symbol, meaning, value in [("k_r", "real part", root.growth), ("Δx", "shift", root.shift)]:
-            yield Claim(
-                "roots",
-                statement=f"The {meaning} of that zero at γ = {root.asymmetry:g}",
-                quantity=f"{symbol} at γ = {root.asymmetry:.12g}",
-                measured=value,
-                about=about,
-            )
+    yield Claim(
+        "roots",
+        statement="Without asymmetry those zeros are purely imaginary",
+        where="After Eq 15; Fig 3",
+        quantity="largest |Re k| of a zero at γ = 0, to the nearest cell",
+        paper_value="0",
+        measured=max(np.abs(zeros.get(0, np.empty(0)).real), default=math.nan),
+        criterion=below(0.05),
+    )
+    yield Claim(
+        "roots",
+        statement="At each γ a shift exists that gives the bump the sparsity of the symmetric one",
+        where="After Eq 16; Fig 3",
+        quantity="largest distance from the line of fixed sparsity to the nearest zero, to the nearest cell",
+        paper_value="0",
+        measured=np.max([min(np.abs(found.imag - wavenumber), default=math.nan) for found in zeros.values()]),
+        criterion=below(0.05),
+    )

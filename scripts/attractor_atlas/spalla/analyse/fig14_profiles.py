@@ -22,7 +22,7 @@ _SYMMETRIC_EXCESS = 1e-6  # with no shift to tune, only a smaller start keeps th
 @explained(NoBumpError, "spalla.fig14")
 def run(settings: Settings) -> Analysis:
     figure = settings.fig14
-    x = np.linspace(-1, 1, 401) * min(figure.reach, figure.ring_length / 2)
+    x = np.linspace(-1, 1, 401) * figure.reach
     profiles, records = [], []
     for asymmetry in figure.asymmetries:
         bump = bump_with_offset(figure.ring_length, asymmetry, gain=figure.gain, offset=figure.offset)
@@ -57,21 +57,15 @@ def _claims(bumps: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "profiles",
         statement="Eq 26 has a bump solution at each γ",
+        where="Appendix B; Fig 14",
         quantity="least ratio of the peak of v to its background",
         measured=(bumps["peak_rate"] / bumps["background_rate"]).min(),
         criterion=above(2),
     )
-    for bump in bumps.itertuples():
-        for noun, symbol, value in [("peak", "largest v", bump.peak_rate), ("shift", "Δx", bump.shift)]:
-            yield Claim(
-                "profiles",
-                statement=f"The {noun} of the bump at γ = {bump.asymmetry:g}",
-                quantity=f"{symbol} at γ = {bump.asymmetry:.12g}",
-                measured=value,
-            )
     yield Claim(
         "profiles",
         statement="How well shooting agrees with the solution on the ring",
         quantity="largest difference in Δx between the two methods",
         measured=(bumps["shift"] - bumps["shot_shift"]).abs().max(),
+        tolerance=Tolerance(absolute=1e-8),
     )

@@ -1,12 +1,12 @@
 """Shots of the delayed equation as tables, for Figs 12 and 13."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import Claim
-from attractor_atlas.pipeline.criteria import Criterion
+from attractor_atlas.pipeline.criteria import at_least, exactly
 from attractor_atlas.pipeline.selection import lookup
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.spalla.mean_field import background
@@ -49,16 +49,13 @@ def shot_tables(
     return {"shots": pd.concat(shots), "outcomes": pd.DataFrame(outcomes)}
 
 
-def outcome_claims(
-    name: str, outcomes: pd.DataFrame, expected: Mapping[str, tuple[str, str, Criterion]]
-) -> Iterator[Claim]:
-    """For each case, the statement, the column of `outcomes` that tests it, and its criterion."""
-    quantities = {"peaks": "peaks of the shot", "diverges": "whether the shot diverges (1) or not (0)"}
-    for case, (statement, column, criterion) in expected.items():
-        yield Claim(
-            name,
-            statement=statement,
-            quantity=f"{quantities[column]}, {'at' if case == 'critical' else case} the critical value",
-            measured=lookup(outcomes, column, case=case),
-            criterion=criterion,
-        )
+def diverges(claim: Callable[..., Claim], outcomes: pd.DataFrame, case: str) -> Claim:
+    """`claim` is `Claim` with its name, statement and place filled in."""
+    quantity = f"whether the shot diverges (1) or not (0), {case} the critical value"
+    return claim(quantity=quantity, measured=lookup(outcomes, "diverges", case=case), criterion=exactly(1))
+
+
+def oscillates(claim: Callable[..., Claim], outcomes: pd.DataFrame, case: str) -> Claim:
+    """As `diverges`, for the other fate."""
+    quantity = f"peaks of the shot, {case} the critical value"
+    return claim(quantity=quantity, measured=lookup(outcomes, "peaks", case=case), criterion=at_least(2))

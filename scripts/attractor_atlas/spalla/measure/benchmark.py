@@ -1,4 +1,4 @@
-"""The incremental, active-row sweep against plain numpy that builds J for every run."""
+"""The incremental, active-row sweep and `simulate`, against plain numpy with J as a matrix."""
 
 from functools import partial
 
@@ -10,9 +10,11 @@ from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.pipeline.timing import Comparison, benchmark_table, timed
 from attractor_atlas.spalla import reference
 from attractor_atlas.spalla.capacity import leading_overlaps
+from attractor_atlas.spalla.dynamics import simulate
+from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.lattice import Lattice, random_maps
 from attractor_atlas.spalla.measures import single_map_overlap
-from attractor_atlas.spalla.settings import Settings, Sweep
+from attractor_atlas.spalla.settings import Fig07, Settings, Sweep
 
 _FLOOR = 150
 _LENGTH = 10  # that of Fig 10, and in both sweeps of Fig 11
@@ -23,8 +25,26 @@ _SAMPLED = [(1, 0), (3, 5), (11, 0), (13, 10)]
 def run(settings: Settings, streams: Streams) -> Tables:
     share = settings.retrieval.cued_share
     sweeps = enumerate([settings.fig11.line, settings.fig11.sheet], start=1)
-    return benchmark_table(
-        "spalla", [_compare(sweep, dimensions, share, streams) for dimensions, sweep in sweeps]
+    comparisons = [_compare(sweep, dimensions, share, streams) for dimensions, sweep in sweeps]
+    return benchmark_table("spalla", [*comparisons, _simulation(settings.fig07, settings.steps, streams)])
+
+
+def _simulation(figure: Fig07, steps: int, streams: Streams) -> Comparison:
+    lattice, sparsity = Lattice(figure.sheet.side, figure.sheet.length, 2), figure.sheet.sparsity
+    maps = random_maps(streams.own("simulate"), figure.maps, lattice.neurons)
+    kernel, cue = interaction_kernel(lattice, figure.asymmetry), lattice.cue()
+    weights = reference.connectivity(lattice, maps, figure.asymmetry)  # not timed
+    plain, plain_seconds = timed(
+        partial(reference.final_rates, weights, cue, sparsity=sparsity, steps=steps), 3
+    )
+    course, seconds = timed(partial(simulate, lattice, kernel, cue, steps, sparsity=sparsity, maps=maps), 3)
+    return Comparison(
+        f"simulate, {figure.maps} maps in 2D for {steps} steps",
+        baseline_seconds=plain_seconds,
+        fast_seconds=seconds,
+        agreement=float(np.abs(course.states[-1] - plain).max() / plain.max()),
+        agreement_measure="largest difference in a final rate, over the peak",
+        floor=2,
     )
 
 
@@ -34,7 +54,9 @@ def _compare(sweep: Sweep, dimensions: int, share: float, streams: Streams) -> C
         sweep.sparsities[sweep.lengths.index(_LENGTH)],
     )
     maps = random_maps(streams.own(dimensions), max(sweep.loads), lattice.neurons)
-    fast = partial(leading_overlaps, lattice, maps, [(lattice.cue(), sweep.steps)], sparsity=sparsity)
+    fast = partial(
+        leading_overlaps, lattice, maps, [(lattice.cue(), sweep.steps)], sparsity=sparsity, compact=True
+    )
     fast(loads=[1], asymmetries=[0])  # compiles
     leading, fast_seconds = timed(lambda: fast(loads=sweep.loads, asymmetries=sweep.asymmetries), repeats=3)
     agreed, plain_seconds = [], []

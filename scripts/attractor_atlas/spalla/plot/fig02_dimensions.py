@@ -8,8 +8,11 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.panels import band_rows
 from attractor_atlas.drawing.style import BLUE, SEQUENTIAL, TWO_COLUMNS, new_figure
+from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
 from attractor_atlas.spalla.plot.panels import RATE, as_sheet, draw_profile, period
+
+_SILENT = 1e-9
 
 
 def run(snapshots: pd.DataFrame) -> Figure:
@@ -18,6 +21,8 @@ def run(snapshots: pd.DataFrame) -> Figure:
     for dimensions, (band, name) in enumerate(zip(bands, "abc", strict=True), start=1):
         band.text(0.006, 0.98, name, fontsize=9.5, fontweight="bold", va="top")
         table = rows(snapshots, dimensions=dimensions)
+        if dimensions == 3:
+            table = _whole_bumps(table)
         scale = Normalize(0, table["rate"].max())
         row = band.subplots(1, 3, subplot_kw={"projection": "3d"} if dimensions > 1 else None)
         for index, (axes, (step, snapshot)) in enumerate(zip(row, table.groupby("step"), strict=True)):
@@ -28,6 +33,12 @@ def run(snapshots: pd.DataFrame) -> Figure:
         else:
             band.colorbar(drawn, ax=row, label=RATE, shrink=0.65, pad=0.05)
     return figure
+
+
+def _whole_bumps(table: pd.DataFrame) -> pd.DataFrame:
+    """Adds the image of x that is nearest the peak, so that the periodic edge cuts no bump in two."""
+    peaks = table.sort_values("rate").groupby("step")["x"].last()[table["step"]].to_numpy()
+    return table.assign(unwrapped_x=peaks + wrap(table["x"] - peaks, period(table)))
 
 
 def _line(axes: Any, snapshot: pd.DataFrame, scale: Normalize) -> Any:
@@ -43,10 +54,11 @@ def _sheet(axes: Any, snapshot: pd.DataFrame, scale: Normalize) -> Any:
 
 
 def _volume(axes: Any, snapshot: pd.DataFrame, scale: Normalize) -> Any:
-    active = snapshot[snapshot["rate"] > 1e-9]
-    _frame(axes, period(snapshot), period(snapshot), "$z$", 0.9)
+    active, length = snapshot[snapshot["rate"] > _SILENT], period(snapshot)
+    _frame(axes, length, length, "$z$", 0.9)
+    axes.set_xlim(-0.15 * length, 1.15 * length)
     style = {"cmap": "coolwarm", "norm": scale, "s": 13, "linewidth": 0, "depthshade": False, "alpha": 0.8}
-    return axes.scatter(active["x"], active["y"], active["z"], c=active["rate"], **style)
+    return axes.scatter(active["unwrapped_x"], active["y"], active["z"], c=active["rate"], **style)
 
 
 def _frame(axes: Any, length: float, top: float, upward: str, height: float) -> None:

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from attractor_atlas.drawing.panels import key
 from attractor_atlas.drawing.style import BLACK, BLUE, RED, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.plot.panels import draw_profile
+from attractor_atlas.spalla.plot.panels import draw_profile, note
 
 
 def run(contours: pd.DataFrame, roots: pd.DataFrame, shapes: pd.DataFrame) -> Figure:
@@ -25,6 +25,8 @@ def run(contours: pd.DataFrame, roots: pd.DataFrame, shapes: pd.DataFrame) -> Fi
         plane.set(
             xlabel="Re $k$", title=rf"$\gamma = {root.asymmetry:g}$,  $\Delta x = {root.shift + 0:.3g}$"
         )
+        if not (contours["real"].min() <= root.growth and root.wavenumber <= contours["imag"].max()):
+            note(plane, "the solution lies outside\nthe part of the plane that was searched")
         shape = rows(shapes, asymmetry=root.asymmetry)
         draw_profile(profile, shape.assign(rate=shape["rate"] / shape["rate"].max()), BLUE)
         profile.set(xlabel="position $x$", xlim=(shape["x"].min(), shape["x"].max()), ylim=(0, 1.05))

@@ -1,35 +1,76 @@
-"""Fig 9: the approximation of Eq 30 over asymmetry and map sparsity."""
+"""Fig 9: the diluted capacity over asymmetry and map sparsity, by Eq 30 and solved."""
 
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.drawing.style import BLACK, SEQUENTIAL, new_figure
-from attractor_atlas.spalla.plot.panels import ASYMMETRY, CAPACITY
+from attractor_atlas.drawing.panels import letter
+from attractor_atlas.drawing.style import BLUE, SEQUENTIAL, TWO_COLUMNS, new_figure
+from attractor_atlas.spalla.plot.panels import ASYMMETRY, AUTHORS, CAPACITY, note
+
+_SPARSITY = r"$\log_{10}(1/L)$"
+_TITLES = {
+    "approximation": r"capacity by Eq 30, $\alpha_c(L, 0)\,/\,(1 + \gamma^2)$",
+    "solved": r"added: capacity solved at every $\gamma$",
+}
 
 
-def run(symmetric: pd.DataFrame, surface: pd.DataFrame) -> Figure:
-    figure = new_figure(4.6, 3.5)
-    axes: Any = figure.add_subplot(projection="3d", computed_zorder=False)
-    values = surface.pivot(index="length", columns="asymmetry", values="approximation")
-    asymmetry, sparsity = np.meshgrid(values.columns, -np.log10(values.index))
-    style = {"cmap": SEQUENTIAL, "edgecolor": "white", "linewidth": 0.3, "vmin": 0}
-    drawn = axes.plot_surface(asymmetry, sparsity, values.to_numpy(), **style)
-    solved = 0 * symmetric["length"], -np.log10(symmetric["length"]), symmetric["capacity"]
-    axes.plot(*solved, "o-", color=BLACK, markersize=3, zorder=5, label=r"solved at $\gamma = 0$")
-    axes.view_init(elev=22, azim=-52)
-    axes.set_box_aspect((1, 1, 0.75), zoom=0.95)
-    axes.set(
-        xlabel=ASYMMETRY, ylabel=r"$\log_{10}(1/L)$", zlabel=CAPACITY, zlim=(0, symmetric["capacity"].max())
-    )
-    axes.tick_params(pad=-1)
-    for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
-        axis.labelpad = -1
-        axis.set_pane_color("white")
-        axis.get_major_locator().set_params(nbins=4)
-    axes.legend(loc="upper left")
-    label = r"approximation of Eq 30, $\alpha_c(L, 0)\,/\,(1 + \gamma^2)$"
-    figure.colorbar(drawn, label=label, shrink=0.65, pad=0.1)
+def run(symmetric: pd.DataFrame, surface: pd.DataFrame, authors: pd.DataFrame) -> Figure:
+    figure = new_figure(TWO_COLUMNS, 2.55)
+    blocks = figure.subfigures(1, 3, width_ratios=[1, 1, 0.86], squeeze=False)[0]
+    for block, name, (column, title) in zip(blocks, "ab", _TITLES.items(), strict=False):
+        axes = block.add_subplot(projection="3d")
+        _surface(
+            axes,
+            surface.pivot(index="length", columns="asymmetry", values=column),
+            symmetric["capacity"].max(),
+        )
+        block.suptitle(title, size="medium")
+        block.text(0.03, 0.985, name, fontsize=9.5, fontweight="bold", va="top")
+    _edge(blocks[2].subplots(), symmetric, authors)
     return figure
+
+
+def _surface(axes: Any, values: pd.DataFrame, top: float) -> None:
+    asymmetry, sparsity = np.meshgrid(values.columns, -np.log10(values.index))
+    style = {"cmap": SEQUENTIAL, "edgecolor": "white", "linewidth": 0.3, "vmin": 0, "vmax": top}
+    heights = values.to_numpy()
+    if np.isfinite(heights).any():
+        axes.plot_surface(asymmetry, sparsity, heights, **style)
+    if missing := values.isna().any().sum():
+        note(axes, rf"no solution found at {missing} of {values.shape[1]} values of $\gamma$")
+    axes.view_init(elev=20, azim=-48)
+    axes.set_box_aspect((1, 1, 0.9), zoom=0.95)
+    axes.set(xlabel=ASYMMETRY, ylabel=_SPARSITY, zlim=(0, top))
+    axes.set_xlim(asymmetry.min(), asymmetry.max())
+    axes.tick_params(pad=-2)
+    axes.tick_params("z", pad=1)
+    axes.yaxis.get_major_locator().set_params(prune="lower")  # it would touch the last tick of γ
+    for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
+        axis.labelpad = -4
+        axis.set_pane_color("white")
+        axis.get_major_locator().set_params(nbins=4, steps=[1, 2, 5, 10])
+
+
+def _edge(axes: Axes, symmetric: pd.DataFrame, authors: pd.DataFrame) -> None:
+    sparsity = -np.log10(symmetric["length"])
+    axes.plot(-np.log10(authors["length"]), authors["capacity"], **AUTHORS)
+    axes.plot(sparsity, symmetric["capacity"], color=BLUE, label="solved here")
+    axes.plot(
+        sparsity,
+        symmetric["variance_capacity"],
+        "--",
+        color=BLUE,
+        label="the same, with the\nkernel's variance",
+    )
+    axes.set(
+        xlabel=_SPARSITY,
+        ylabel=CAPACITY,
+        title=r"the edge at $\gamma = 0$",
+        ylim=(0, 1.2 * axes.get_ylim()[1]),
+    )
+    axes.legend(loc="upper left")
+    letter(axes, "c", left=30)

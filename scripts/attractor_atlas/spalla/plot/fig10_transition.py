@@ -1,47 +1,59 @@
 """Fig 10: the probability of retrieval against load."""
 
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from attractor_atlas.drawing.panels import letter
-from attractor_atlas.drawing.style import BLUE, ORANGE, TWO_COLUMNS, graded_colours, new_figure
+from attractor_atlas.drawing.panels import key, letter
+from attractor_atlas.drawing.style import BLUE, GREY, ORANGE, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.spalla.plot.panels import ASYMMETRY
+from attractor_atlas.spalla.plot.panels import ASYMMETRY, AUTHORS, BOUNDS, draw_half_loads, note
 
-_TITLES = {"cued": "from a cue, as published", "random": "from random rates, as in the text"}
+_PROTOCOLS = {
+    "cued": (BLUE, "from a cue", "as in the authors' code"),
+    "random": (ORANGE, "from random rates", "as in the text"),
+}
+_HEIGHT = 0.8  # of a curve, in rows
+_BEYOND = {"above": "retrieval holds at the highest load", "below": "retrieval fails at the lowest load"}
 
 
-def run(probabilities: pd.DataFrame, transitions: pd.DataFrame) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 2.75)
-    *panels, summary = figure.subplots(1, 3, width_ratios=[1, 1, 0.72])
-    colours = graded_colours(probabilities["asymmetry"].nunique())
-    for axes, name, (protocol, title) in zip(panels, "ab", _TITLES.items(), strict=True):
-        curves = rows(probabilities, protocol=protocol).groupby("asymmetry")
-        for (asymmetry, curve), colour in zip(curves, colours, strict=True):
-            load, mean, error = curve["load"], curve["probability"], curve["error"]
-            axes.fill_between(load, mean - error, mean + error, color=colour, alpha=0.13, linewidth=0)
-            axes.plot(load, mean, "o-", color=colour, markersize=2.2, label=f"{asymmetry:g}")
-        axes.set(
-            xlabel="stored maps $p$", ylabel="retrieval probability $p_r$", title=title, ylim=(-0.03, 1.03)
-        )
-        axes.xaxis.set_major_locator(MaxNLocator(7, integer=True, steps=[1, 2, 5, 10]))
-        letter(axes, name)
-    figure.legend(handles=panels[0].lines, title=ASYMMETRY, loc="outside lower center", ncols=11)
-    for protocol, style in [
-        ("cued", {"color": BLUE, "marker": "o"}),
-        ("random", {"color": ORANGE, "marker": "s"}),
-    ]:
+def run(probabilities: pd.DataFrame, transitions: pd.DataFrame, authors: pd.DataFrame) -> Figure:
+    figure = new_figure(TWO_COLUMNS, 3.3)
+    *panels, summary = figure.subplots(1, 3, width_ratios=[1, 1, 0.95])
+    for axes, name, (protocol, (colour, start, source)) in zip(panels, "ab", _PROTOCOLS.items(), strict=True):
         middles = rows(transitions, protocol=protocol)
-        summary.errorbar(
-            middles["asymmetry"],
-            middles["half_load"],
-            middles["half_load_error"],
-            label=protocol,
-            markersize=2.8,
-            **style,
-        )
-    summary.set(xlabel=ASYMMETRY, ylabel="middle of the transition, in maps", ylim=(0, None))
+        _curves(axes, rows(probabilities, protocol=protocol), middles, colour)
+        axes.set_title(f"{start}, {source}")
+        letter(axes, name)
+        draw_half_loads(summary, middles, colour, start)
+    if len(authors):
+        summary.plot(authors["asymmetry"], authors["half_load"], **AUTHORS)
+    if (transitions["beyond"] != "").all():
+        note(summary, "no transition lies within\nthe simulated loads")
+    summary.set(xlabel=ASYMMETRY, ylabel="half-load, in maps", title="added: the middle of each transition")
+    summary.set_ylim(0, 1.05 * summary.get_ylim()[1])
     summary.legend(loc="lower right")
     letter(summary, "c")
+    bounds = [
+        key(f"only a bound: {_BEYOND[side]}", marker=marker, markerfacecolor="white", linestyle="")
+        for side, marker in BOUNDS.items()
+        if (transitions["beyond"] == side).any()
+    ]
+    if bounds:
+        figure.legend(handles=bounds, loc="outside lower center", ncols=2)
     return figure
+
+
+def _curves(axes: Axes, probabilities: pd.DataFrame, middles: pd.DataFrame, colour: str) -> None:
+    """Each γ has a row of its own, in which p_r runs from 0 to 1."""
+    for row, middle in enumerate(middles.itertuples()):
+        curve = rows(probabilities, asymmetry=middle.asymmetry)
+        heights = row + _HEIGHT * curve["probability"]
+        axes.axhline(row, color=GREY, linewidth=0.3, zorder=0)
+        axes.fill_between(curve["load"], row, heights, color=colour, alpha=0.2, linewidth=0)
+        axes.plot(curve["load"], heights, "o-", color=colour, markersize=1.6, linewidth=0.9)
+    axes.set_yticks(range(len(middles)), [f"{asymmetry:g}" for asymmetry in middles["asymmetry"]])
+    axes.set(xlabel="stored maps $p$", ylabel=f"{ASYMMETRY}, with $p_r$ from 0 to 1 in each row")
+    axes.set_ylim(-0.2, len(middles))
+    axes.xaxis.set_major_locator(MaxNLocator(7, integer=True, steps=[1, 2, 5, 10]))

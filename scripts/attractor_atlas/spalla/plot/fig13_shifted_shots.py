@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.style import BLACK, new_figure
-from attractor_atlas.spalla.plot.panels import draw_shots
+from attractor_atlas.spalla.plot.panels import draw_shots, note
 
 
 def run(shots: pd.DataFrame, outcomes: pd.DataFrame, ring: pd.DataFrame) -> Figure:
@@ -15,7 +15,9 @@ def run(shots: pd.DataFrame, outcomes: pd.DataFrame, ring: pd.DataFrame) -> Figu
         for shot in outcomes.itertuples()
     ]
     draw_shots(axes, shots, outcomes, labels)
-    label = rf"Eq 38 on a ring: $\Delta x = {ring['shift'].mean():.5g}$"
+    if ring.empty:
+        note(axes, "the critical shot has no peak in this range")
+    label = rf"added, Eq 38 on a ring: $\Delta x = {ring['shift'].mean():.5g}$"
     axes.plot(
         ring["x"],
         ring["field"],
@@ -24,7 +26,7 @@ def run(shots: pd.DataFrame, outcomes: pd.DataFrame, ring: pd.DataFrame) -> Figu
         markerfacecolor="none",
         markersize=3,
         zorder=4,
-        label=label,
+        label=label if len(ring) else None,
     )
     figure.legend(loc="outside upper center", ncols=2)
     return figure

@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.style import BLACK, BLUE, ONE_COLUMN, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
+from attractor_atlas.spalla.plot.panels import note
 
 
 def run(profiles: pd.DataFrame, bumps: pd.DataFrame) -> Figure:
@@ -16,6 +17,8 @@ def run(profiles: pd.DataFrame, bumps: pd.DataFrame) -> Figure:
         axes.plot(profile["x"], profile["rate"], color=BLUE, label="Eq 38 on a ring")
         circles = {"color": BLACK, "markerfacecolor": "none", "markersize": 2.8, "label": "Eq 39 by shooting"}
         axes.plot(profile["x"][::10], profile["shot_rate"][::10], "o", **circles)
+        if profile["shot_rate"].isna().any():
+            note(axes, "the shot ends within this range")
         title = rf"$\gamma = {bump.asymmetry:g}$,  $\Delta x = {round(bump.shift, 3) + 0:g}$"
         axes.set(xlabel="position $x$", title=title)
         axes.margins(x=0.01)

@@ -8,13 +8,52 @@ from matplotlib.axes import Axes
 from matplotlib.image import AxesImage
 
 from attractor_atlas.drawing.panels import guide
-from attractor_atlas.drawing.style import BLUE, ORANGE, RED, SMALL
+from attractor_atlas.drawing.style import BLACK, BLUE, ORANGE, RED, SMALL
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.selection import rows
 
 ASYMMETRY = r"asymmetry $\gamma$"
 CAPACITY = r"capacity $\alpha_c$"
 RATE = "rate $V$"
+AUTHORS: dict[str, Any] = {
+    "color": BLACK,
+    "marker": "D",
+    "markersize": 3.2,
+    "markerfacecolor": "none",
+    "linestyle": "",
+    "zorder": 5,
+    "label": "Spalla et al., stored results",
+}
+BOUNDS = {"above": "^", "below": "v"}
+
+
+def note(axes: Axes, text: str) -> None:
+    """Says on the panel what is missing from it."""
+    box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1.5}
+    axes.annotate(
+        text,
+        (0.5, 0.5),
+        xycoords="axes fraction",
+        ha="center",
+        va="center",
+        color=RED,
+        size=SMALL,
+        bbox=box,
+        zorder=9,
+    )
+
+
+def draw_half_loads(axes: Axes, middles: pd.DataFrame, colour: str, label: str) -> None:
+    """The middle of the transition against γ. One that lies beyond the loads is a triangle."""
+    found = middles["half_load"].where(middles["beyond"] == "")
+    axes.plot(middles["asymmetry"], found, "o-", color=colour, markersize=2.8, label=label)
+    axes.plot(middles["asymmetry"], middles["half_load"], color=colour, linewidth=0.4, zorder=1)
+    if "half_load_error" in middles:
+        errors = middles["half_load_error"]
+        axes.vlines(middles["asymmetry"], found - errors, found + errors, color=colour, linewidth=0.8)
+    for side, marker in BOUNDS.items():
+        bounds = rows(middles, beyond=side)
+        axes.plot(bounds["asymmetry"], bounds["half_load"], marker, color=colour, markerfacecolor="white")
 
 
 def period(snapshot: pd.DataFrame) -> float:

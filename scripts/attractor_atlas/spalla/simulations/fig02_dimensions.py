@@ -1,19 +1,22 @@
 """One map in one, two and three dimensions: a cued run, and the time to converge from random rates."""
 
-import numpy as np
 import pandas as pd
 
-from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import interaction_kernel
-from attractor_atlas.spalla.lattice import Lattice
-from attractor_atlas.spalla.measures import overlaps, single_map_overlap
-from attractor_atlas.spalla.network import evolve
+from attractor_atlas.spalla.measures import single_map_overlap
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulations.runs import cued_run, lattice_of, motion, snapshot_steps, snapshots
+from attractor_atlas.spalla.simulations.runs import (
+    cued_run,
+    lattice_of,
+    motion,
+    snapshot_steps,
+    snapshots,
+    steps_to_reach,
+)
 
 
 @explained(NoBumpError, "spalla.fig02")
@@ -27,28 +30,19 @@ def run(settings: Settings, streams: Streams) -> Tables:
         history = cued_run(lattice, figure.asymmetry, network.sparsity, settings.steps)
         shown = snapshot_steps(lattice, history, settings.transient, gap)
         pictures.append(snapshots(lattice, history, shown).assign(dimensions=dimensions))
-        motions.append({"dimensions": dimensions, **motion(lattice, history[settings.transient :])})
+        symmetric = cued_run(lattice, 0, network.sparsity, settings.steps)
+        moved, unmoved = (motion(lattice, states[settings.transient :]) for states in (history, symmetric))
+        motions.append({"dimensions": dimensions, **moved, "symmetric_speed": unmoved["speed"]})
 
         kernel = interaction_kernel(lattice, figure.asymmetry)
         reference = single_map_overlap(lattice, figure.asymmetry, sparsity=network.sparsity)
         needed = settings.retrieval.random_share * reference
         for start in range(figure.random_starts):
             rates = streams.own(dimensions, start).random(lattice.neurons)
-            steps = _steps_to_reach(needed, lattice, kernel, rates, network.sparsity, settings.steps)
+            steps = steps_to_reach(needed, lattice, kernel, rates, network.sparsity, settings.steps)
             times.append({"dimensions": dimensions, "start": start, "steps": steps})
     return {
         "snapshots": pd.concat(pictures),
         "motion": pd.DataFrame(motions),
         "convergence": pd.DataFrame(times),
     }
-
-
-def _steps_to_reach(
-    overlap: float, lattice: Lattice, kernel: Array, rates: Array, sparsity: float, most_steps: int
-) -> float:
-    """Infinite if the run ends first."""
-    for step in range(1, most_steps + 1):
-        rates = evolve(kernel, rates, sparsity=sparsity, steps=1)[-1]
-        if overlaps(lattice, [rates]).item() > overlap:
-            return float(step)
-    return np.inf

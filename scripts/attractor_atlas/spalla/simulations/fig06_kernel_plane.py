@@ -27,9 +27,11 @@ def run(settings: Settings) -> Tables:
     records = []
     for asymmetry, width in progress(list(product(asymmetries, widths)), "spalla fig06"):
         kernel = interaction_kernel(lattice, asymmetry, width=width)
-        history = evolve(kernel, lattice.cue(), sparsity=plane.line.sparsity, steps=settings.steps)
+        history = evolve(
+            kernel, lattice.cue(), sparsity=plane.line.sparsity, steps=settings.steps, lattice=lattice
+        )
         steady = history[settings.transient :]
         moved = motion(lattice, steady)
         skew = skewness(lattice, steady[-_SKEWNESS_STEPS:]).mean()
-        records.append((asymmetry, width, moved["speed"], moved["peak"], skew))
-    return {"plane": pd.DataFrame(records, columns=["asymmetry", "width", "speed", "peak", "skewness"])}
+        records.append({"asymmetry": asymmetry, "width": width, **moved, "skewness": skew})
+    return {"plane": pd.DataFrame(records).drop(columns="sideways_speed")}

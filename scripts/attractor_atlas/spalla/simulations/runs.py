@@ -8,7 +8,7 @@ import pandas as pd
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.lattice import Lattice
-from attractor_atlas.spalla.measures import centres, velocities
+from attractor_atlas.spalla.measures import centres, overlaps, velocities
 from attractor_atlas.spalla.network import evolve
 from attractor_atlas.spalla.settings import Network
 
@@ -23,7 +23,7 @@ def cued_run(
 ) -> Array:
     """The history of a one-map network, from the cue."""
     kernel = interaction_kernel(lattice, asymmetry, profile)
-    return evolve(kernel, lattice.cue(), sparsity=sparsity, steps=steps)
+    return evolve(kernel, lattice.cue(), sparsity=sparsity, steps=steps, lattice=lattice)
 
 
 def motion(lattice: Lattice, steady: Array) -> dict[str, float]:
@@ -36,6 +36,23 @@ def motion(lattice: Lattice, steady: Array) -> dict[str, float]:
         "peak": peak.mean(),
         "peak_deviation": peak.std(),
     }
+
+
+def steps_to_reach(
+    overlap: float,
+    lattice: Lattice,
+    kernel: Array,
+    rates: Array,
+    sparsity: float,
+    most_steps: int,
+    maps: Array | None = None,
+) -> float:
+    """The steps until some map has this overlap. Infinite if the run ends first."""
+    for step in range(1, most_steps + 1):
+        rates = evolve(kernel, rates, sparsity=sparsity, steps=1, maps=maps, lattice=lattice)[-1]
+        if overlaps(lattice, rates, maps).max() > overlap:
+            return float(step)
+    return np.inf
 
 
 def snapshot_steps(lattice: Lattice, history: Array, transient: int, gap: int) -> list[int]:

@@ -29,7 +29,13 @@ def retrieval_runs(
         starts = [(rates[protocol], steps) for protocol, steps in protocols.items()]
         results.append(
             leading_overlaps(
-                lattice, maps, starts, loads=grid.loads, asymmetries=grid.asymmetries, sparsity=sparsity
+                lattice,
+                maps,
+                starts,
+                loads=grid.loads,
+                asymmetries=grid.asymmetries,
+                sparsity=sparsity,
+                compact=True,
             )
         )
     references = [single_map_overlap(lattice, value, sparsity=sparsity) for value in grid.asymmetries]
