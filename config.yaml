@@ -280,20 +280,30 @@ can:
   fig01:
     active_fraction: 0.5 # μ_σ, printed
     gains: {start: 1, stop: 4, points: 151} # g, chosen
-    finite: # the test of the bound on finite networks, all chosen
+    held: # the test of the bound: typical frozen units, with the gates held; all chosen
+      sizes: [125, 500, 2000] # N
+      gains: [2.5, 3, 3.5, 4] # g
+      units: 10000 # in all the networks of one size, so 5 of the largest
+      settling: {time_step: 0.2, tolerance: 1.0e-4, duration: 250}
+    finite: # networks whose gates are free, all chosen
       sizes: [100, 200] # N
-      gains: [2, 3, 4, 5, 6] # g
+      gains: [1.5, 2, 3, 4] # g
       networks: 60
+      larger_sizes: [400, 800] # N, with fewer networks
+      larger_networks: 5
+      ungated_networks: 10 # the control, at the largest of `sizes`
       settling: {time_step: 0.1, tolerance: 1.0e-6, duration: 1000}
   fig02:
     neurons: 1000 # N, chosen
     gain: 2 # g, chosen
     networks: 8 # chosen; the first is drawn
+    displacement: 1.0e-5 # of the step along the sheet, chosen
     settling: {time_step: 0.1, tolerance: 1.0e-10, duration: 1000}
   fig03:
     neurons: 500 # N, printed
     gain: 2 # g, printed
     symmetries: [0, 0.8, -0.8] # η, printed; the first is repeated with a diagonal W
+    high_gain: 4 # g of a sterner test of the diagonal W, chosen inside the ssRNN's range in Fig 9
     networks: 12 # chosen; the first is drawn
     settling: {time_step: 0.05, tolerance: 1.0e-8, duration: 300}
   fig04:
@@ -303,6 +313,7 @@ can:
     starts: {start: -1, stop: 1, points: 20} # along each axis; the cube is printed, the points chosen
     central_starts: {start: -0.05, stop: 0.05, points: 6} # fills the grid's cell round the origin, chosen
     settling: {time_step: 0.01, tolerance: 1.0e-8, duration: 100}
+    mesh_points: 401 # along each side of a sheet that is solved for, chosen
     origin_radius: 0.001 # an end state this near counts as the origin, chosen
     gap_radii: [0.3, 0.6] # the gap between the sheets is measured outside these, chosen
     views: [[20, 30], [20, 120]] # elevation and azimuth in degrees, chosen
@@ -313,6 +324,9 @@ can:
     pulse_duration: 5 # printed
     rest_duration: 45 # after each pulse, chosen
     amplitude: 0.02 # the largest; a pulse has either sign and at least half this size, chosen
+    strong_amplitude: 0.2 # the other end of its range: the area is then as large as a state; chosen
+    small_neurons: 20 # N of the smallest integrator in the text, printed
+    ungated_networks: 20 # of each size, for the control; chosen
     networks: 100 # chosen; the one with the median cross-talk is drawn
     settling: {time_step: 0.05, tolerance: 1.0e-9, duration: 300}
   fig06:
@@ -325,8 +339,9 @@ can:
     sample_interval: 1 # chosen
     duration: 2000 # of the run that is drawn, chosen
     traces: 8 # chosen
-    networks: 10 # chosen
-    window: {start: 50, stop: 200, lag: 50} # over which every network is measured, chosen
+    networks: 10 # chosen; the one with the median late speed is drawn
+    window: {start: 50, stop: 200, lag: 50} # the early one, over which every network is measured; chosen
+    late_span: 200 # of the late window, which follows it; chosen
   fig07:
     neurons: 100 # N, printed
     kick_variance: 0.25 # of each component, printed
@@ -336,11 +351,14 @@ can:
     attempts: 20 # initial states tried in search of a network's fixed point, chosen
     settling: {time_step: 0.05, tolerance: 1.0e-8, duration: 1000} # before the kicks
     relaxing: {time_step: 0.05, tolerance: 1.0e-6, duration: 2000} # after each
-    step_check: {networks: 50, time_step: 0.01} # the same kicks at the largest gain, chosen
+    step_check: {networks: 20, time_step: 0.01} # the same kicks at the largest gain, chosen
   fig08:
     neurons: 50 # N, printed
     small_neurons: 20 # N of the smallest network in the text, printed
     gain: 1 # g, printed
+    high_gain: 4 # g of a sterner test, chosen inside the ssRNN's range in Fig 9
+    biases: [-0.3, -0.15, 0, 0.15, 0.3] # b, at the high gain; chosen
+    bias_networks: 40 # chosen
     networks: 200 # chosen; the first is drawn
     settling: {time_step: 0.05, tolerance: 1.0e-8, duration: 300}
   fig09:
@@ -357,15 +375,27 @@ can:
     neurons: 100 # N, printed
     notch_width: 0.1 # β, printed
     gain: 1.2 # g, chosen inside the mean-field range for this gate
-    amplitude: 0.05 # chosen
+    amplitude: 0.05 # of the pulse that is drawn, chosen
+    other_amplitudes: [0.01, 0.025, 0.1, 0.2] # chosen
     pulse_duration: 5 # chosen
     rest_duration: 100 # chosen
     networks: 200 # chosen
     settling: {time_step: 0.05, tolerance: 1.0e-8, duration: 500}
+  robustness: # Section IV A has no figure of a perturbed J, so all are chosen
+    neurons: 200 # N
+    gain: 2 # g
+    perturbations: [0.003, 0.01, 0.03, 0.1, 0.3, 1] # δ
+    outer_norms: [0.5, 1, 2, 3, 4] # |u|² of the perturbation u uᵀ
+    amplitude: 0.02
+    pulse_duration: 5
+    rest_duration: 45
+    networks: 24
+    settling: {time_step: 0.1, tolerance: 1.0e-8, duration: 1000}
   geometry: # Appendix B has no figure, so all are chosen
     sizes: [250, 500, 1000] # N
     gain: 2 # g
     networks: 8 # of each size
+    extra_small_networks: 32 # more of the smallest size, where they differ most
     normals: 200 # random normal directions at each fixed point
     difference_step: 1.0e-4 # of the finite difference that tests the tangent
     settling: {time_step: 0.1, tolerance: 1.0e-8, duration: 1000}

@@ -1,4 +1,6 @@
-can = atlas.paper("can", authors="Can & Krishnamurthy", title="Emergence of robust memory manifolds")
+can = atlas.paper(
+    "can", authors="Can & Krishnamurthy", title="Emergence of robust memory manifolds", cover="fig04"
+)
 settings = can.settings
 
 
@@ -20,17 +22,21 @@ def exhibit(module, simulated, tables, *, seconds, gigabytes, over=None):
 
 exhibit(
     "fig01_stability_bound",
-    ["runs"],
-    ["biases", "landmarks", "settling"],
-    seconds=8,
-    gigabytes=memory(max(settings.fig01.finite.sizes), 100 * settings.fig01.finite.networks),
+    ["runs", "ungated_runs", "held_runs"],
+    ["biases", "landmarks", "settling", "held"],
+    seconds=14,
+    gigabytes=memory(
+        max(settings.fig01.finite.sizes + settings.fig01.finite.larger_sizes + settings.fig01.held.sizes),
+        100 * (settings.fig01.finite.networks + settings.fig01.finite.larger_networks)
+        + settings.fig01.held.units,
+    ),
 )
 exhibit(
     "fig02_jacobian",
     ["eigenvalues", "networks"],
-    ["eigenvalues", "networks"],
-    seconds=13,
-    gigabytes=memory(settings.fig02.neurons, 20 * settings.fig02.networks),
+    ["eigenvalues", "networks", "beyond"],
+    seconds=4,
+    gigabytes=memory(settings.fig02.neurons, 3 * settings.fig02.neurons * settings.fig02.networks),
 )
 exhibit(
     "fig03_connectivity",
@@ -42,31 +48,41 @@ exhibit(
 exhibit(
     "fig04_sheets",
     ["ends"],
-    ["ends", "views"],
+    ["ends", "sheets", "views"],
     seconds=4,
-    gigabytes=memory(3, 20 * (settings.fig04.starts.points**3 + settings.fig04.central_starts.points**3)),
+    gigabytes=memory(
+        3,
+        20 * (settings.fig04.starts.points**3 + settings.fig04.central_starts.points**3)
+        + 5 * settings.fig04.mesh_points**2,
+    ),
 )
 exhibit(
     "fig05_integrator",
-    ["networks", "channels", "traces"],
-    ["channels", "traces", "pulses"],
+    ["networks", "channels", "decays", "traces"],
+    ["channels", "decays", "traces", "pulses"],
     seconds=6,
     gigabytes=memory(
-        settings.fig05.neurons,
+        max(settings.fig05.neurons, settings.fig05.small_neurons),
         settings.fig05.channels
-        * (pulse_steps(settings.fig05) * 2 * settings.fig05.neurons + 20 * settings.fig05.networks),
+        * pulse_steps(settings.fig05)
+        * max(settings.fig05.neurons, settings.fig05.small_neurons)
+        + (2000 + 30 * settings.fig05.channels) * settings.fig05.networks,
     ),
 )
 exhibit(
     "fig06_timescales",
     ["traces", "population", "networks"],
     ["traces", "population", "speeds", "networks"],
-    seconds=40,
+    seconds=16,
     gigabytes=memory(
         settings.fig06.neurons,
         (
-            3 * settings.fig06.neurons * settings.fig06.duration
-            + 20 * settings.fig06.networks * settings.fig06.window.stop
+            3
+            * settings.fig06.neurons
+            * max(settings.fig06.duration, settings.fig06.window.stop + settings.fig06.late_span)
+            + (20 + 10 * settings.fig06.traces)
+            * settings.fig06.networks
+            * (settings.fig06.window.stop + settings.fig06.late_span)
         )
         / settings.fig06.sample_interval,
     ),
@@ -76,7 +92,7 @@ exhibit(
     ["networks", "runs"],
     ["survival", "summary"],
     over={"gain": "fig07.gains"},
-    seconds=42,
+    seconds=20,
     gigabytes=memory(
         settings.fig07.neurons,
         10 * len(settings.fig07.gains) * settings.fig07.networks * (settings.fig07.kicks + 10),
@@ -84,10 +100,13 @@ exhibit(
 )
 exhibit(
     "fig08_small_network",
-    ["eigenvalues", "networks"],
-    ["eigenvalues", "networks"],
+    ["eigenvalues", "networks", "dimensions"],
+    ["eigenvalues", "networks", "dimensions"],
     seconds=3,
-    gigabytes=memory(max(settings.fig08.neurons, settings.fig08.small_neurons), 40 * settings.fig08.networks),
+    gigabytes=memory(
+        max(settings.fig08.neurons, settings.fig08.small_neurons),
+        80 * (settings.fig08.networks + settings.fig08.bias_networks),
+    ),
 )
 exhibit(
     "fig09_phase_diagram",
@@ -99,11 +118,21 @@ exhibit(
 exhibit(
     "fig10_notch",
     ["networks", "traces"],
-    ["networks", "traces", "pulse"],
+    ["networks", "traces", "pulse", "shares"],
     seconds=12,
     gigabytes=memory(
         settings.fig10.neurons,
         pulse_steps(settings.fig10) * (settings.fig10.neurons + settings.fig10.networks),
+    ),
+)
+exhibit(
+    "robustness_perturbed",
+    ["pulses", "gains", "outliers"],
+    ["held", "gains", "outliers"],
+    seconds=5,
+    gigabytes=memory(
+        1.3 * settings.robustness.neurons,
+        pulse_steps(settings.robustness) * settings.robustness.neurons + 1000 * settings.robustness.networks,
     ),
 )
 exhibit(
@@ -114,7 +143,9 @@ exhibit(
     gigabytes=memory(
         max(settings.geometry.sizes),
         max(settings.geometry.sizes) * settings.geometry.normals
-        + 4 * sum(settings.geometry.sizes) * settings.geometry.networks,
+        + 4
+        * sum(settings.geometry.sizes)
+        * (settings.geometry.networks + settings.geometry.extra_small_networks),
     ),
 )
 can.figure("balanced_circuit", tables=["time_constants", "decays"])

@@ -52,52 +52,55 @@ class Plan(NamedTuple):
     time_step: float
     steps: int
     tolerance: float
-    is_driven: bool
     drive_is_gated: bool
 
 
 @kernel()
 def integrate(
-    gain: float, scales: Array, gates: Gates, slots: Slots, plan: Plan, drive: Array, history: Array
+    gain: float,
+    scales: Array,
+    gates: Gates,
+    slots: Slots,
+    active: int,
+    plan: Plan,
+    drive: Array,
+    history: Array,
 ) -> tuple[int, bool, int]:
-    """Advances `slots`, and copies the state into as many rows as `history` has.
+    """Advances `slots`, of which the first `active` are open, and copies each new state into `history`.
 
+    `drive` has no row, one for all steps, or one for each; `history` has none, or one for each.
     Returns the steps taken, whether the run settled, and the number of active units.
     """
-    outgoing, state, rates, unit_in, slot_of, frozen_input = slots
+    outgoing, state, rates, unit_in, _, frozen_input = slots
     neurons = len(state)
     source, rough_source = np.zeros(neurons), np.zeros(neurons, np.float32)
-    due, static, velocity = np.zeros(neurons), np.zeros(neurons), np.zeros(neurons)
+    due, velocity, changes = np.zeros(neurons), np.zeros(neurons), np.zeros(neurons)
     for slot in range(neurons):
         rates[slot] = _tanh(gain * state[slot])
-    frozen_units_move = plan.is_driven and not plan.drive_is_gated
+        frozen_input[slot] = 0
+    _add_outputs(outgoing, rates, 1.0, active, neurons, neurons, frozen_input)
+    frozen_units_move = len(drive) > 0 and not plan.drive_is_gated
     stretch = gain if gates.read_rates else 1.0  # φ moves at most g times as far as h
     first = int(np.int64(0))  # a plain 0 would compile each helper twice
-    step, active, travelled, next_due = 0, first, 0.0, 0.0
+    step, moving, travelled, next_due = 0, neurons, 0.0, 0.0
     while True:
-        flipped = False
         if travelled >= next_due:
-            active, flipped, next_due = _update_gates(
-                gates, slots, source, rough_source, due, travelled, active
-            )
-        if step == 0 or frozen_units_move:
-            for slot in range(neurons):
-                frozen_input[slot] = 0
-            _add_outputs(outgoing, rates, 1.0, active, neurons, neurons, frozen_input)
-        if flipped or frozen_units_move:
-            for slot in range(active):
-                static[slot] = drive[unit_in[slot]] + scales[active, 1] * frozen_input[slot]
+            read = rates if gates.read_rates else state
+            for slot in range(moving):  # the rest have not moved since they were last read
+                unit = np.uint64(unit_in[slot])
+                source[unit], rough_source[unit] = read[slot], read[slot]
+            active, next_due = _update_gates(gates, slots, source, rough_source, due, travelled, active)
 
+        on_active, on_frozen = scales[active, 0], scales[active, 1]
         for slot in range(active):
-            velocity[slot] = static[slot] - state[slot]
-        _add_outputs(outgoing, rates, scales[active, 0], first, active, active, velocity)
+            velocity[slot] = on_frozen * frozen_input[slot] - state[slot]
+        _add_outputs(outgoing, rates, on_active, first, active, active, velocity)
         moving = neurons if frozen_units_move else active
-        for slot in range(active, moving):
-            velocity[slot] = drive[unit_in[slot]]
+        if len(drive):
+            row = min(step, len(drive) - 1)
+            for slot in range(moving):
+                velocity[slot] = drive[row, unit_in[slot]] + (velocity[slot] if slot < active else 0.0)
 
-        if step < len(history):
-            for unit in range(neurons):
-                history[step, unit] = state[slot_of[unit]]
         slow = 0
         for slot in range(moving):
             slow += abs(velocity[slot]) < plan.tolerance
@@ -105,9 +108,18 @@ def integrate(
         if settled or step == plan.steps:
             return step, settled, active
 
-        for slot in range(moving):
+        for slot in range(active):
             state[slot] += plan.time_step * velocity[slot]
             rates[slot] = _tanh(gain * state[slot])
+        if frozen_units_move:
+            for slot in range(np.uint64(active), np.uint64(neurons)):  # unsigned, so that it vectorises
+                state[slot] += plan.time_step * velocity[slot]
+                rate = _tanh(gain * state[slot])
+                changes[slot], rates[slot] = rate - rates[slot], rate
+            _add_outputs(outgoing, changes, 1.0, active, neurons, neurons, frozen_input)
+        if len(history):
+            for slot in range(neurons):
+                history[step, np.uint64(unit_in[slot])] = state[slot]
         travelled += stretch * plan.time_step * _length(velocity, moving)
         step += 1
 
@@ -136,6 +148,8 @@ def _add_outputs(
     grouped = last - (last - first) % 4
     for at in range(first, grouped, 4):
         a, b, c, d = scale * rates[at], scale * rates[at + 1], scale * rates[at + 2], scale * rates[at + 3]
+        if a == 0 and b == 0 and c == 0 and d == 0:  # as when few frozen units are driven
+            continue
         for target in range(padded):
             pair = a * outgoing[at, target] + b * outgoing[at + 1, target]
             total[target] += pair + (c * outgoing[at + 2, target] + d * outgoing[at + 3, target])
@@ -148,16 +162,12 @@ def _add_outputs(
 @kernel()
 def _update_gates(
     gates: Gates, slots: Slots, source: Array, rough_source: Array, due: Array, travelled: float, active: int
-) -> tuple[int, bool, float]:
-    """Evaluates the gates that are due. Returns the active count, whether any flipped, and the next due."""
-    matrix, rough_matrix, norms, bias, half_notch, read_rates = gates
-    outgoing, state, rates, unit_in, slot_of, frozen_input = slots
+) -> tuple[int, float]:
+    """Evaluates the gates that are due. Returns the active count, and when the next gate is due."""
+    matrix, rough_matrix, norms, bias, half_notch, _ = gates
+    outgoing, state, rates, _, slot_of, frozen_input = slots
     neurons = len(state)
-    for slot in range(neurons):
-        source[unit_in[slot]] = rates[slot] if read_rates else state[slot]
-        rough_source[unit_in[slot]] = source[unit_in[slot]]
     doubt = (neurons + 2) * _SINGLE_ROUNDING * _length(source, neurons) + 1e-30  # bounds the rounding
-    flipped, next_due = False, np.inf
     for unit in range(neurons):
         if due[unit] <= travelled:
             argument = norms[unit] * _row_product(rough_matrix, unit, rough_source)
@@ -175,10 +185,15 @@ def _update_gates(
                     frozen_input[target] += change * outgoing[slot, target]
                 _exchange(slots, slot, active if is_open else active - 1)
                 active += 1 if is_open else -1
-                flipped = True
-        if due[unit] < next_due:
-            next_due = due[unit]
-    return active, flipped, next_due
+    return active, _least(due)
+
+
+@kernel(fastmath={"nnan", "nsz", "reassoc"})
+def _least(values: Array) -> float:
+    least = np.inf
+    for at in range(len(values)):
+        least = values[at] if values[at] < least else least
+    return least
 
 
 @kernel()
@@ -206,6 +221,8 @@ def _length(vector: Array, entries: int) -> float:
 
 @kernel()
 def _exchange(slots: Slots, one: int, other: int) -> None:
+    if one == other:
+        return
     outgoing, state, rates, unit_in, slot_of, frozen_input = slots
     for at in range(len(state)):
         outgoing[one, at], outgoing[other, at] = outgoing[other, at], outgoing[one, at]

@@ -14,6 +14,9 @@ from attractor_atlas.can.clock import step_count
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
 
+_PRODUCTS_PER_CALL = 10**9  # a fraction of a second; Python hears Ctrl-C only between compiled calls
+_ROWS_PER_BAND = 64
+
 
 class Run(NamedTuple):
     """Where a run stopped. If it has not `settled`, its `time` is the cap."""
@@ -34,8 +37,10 @@ def settle(
 ) -> Run:
     """Runs with no input until every |dh/dt| is below `tolerance`, or for `duration` at most."""
     require_number("tolerance", tolerance, at_least=0)
-    plan = Plan(float(time_step), step_count(duration, time_step), float(tolerance), False, False)
-    return _run(network, state, plan, np.zeros(network.neurons), np.empty((0, network.neurons)))
+    cap = step_count(duration, time_step)
+    stepper = Stepper(network, state, time_step)
+    steps, settled = stepper.advance(cap, tolerance=tolerance)
+    return Run(stepper.state, stepper.active, steps * float(time_step), settled)
 
 
 def trajectory(
@@ -50,28 +55,67 @@ def trajectory(
     """The state at the start and after every step (rows), under a constant input I.
 
     The input is added outside the gate, so it moves frozen units too, unless `drive_is_gated`.
+    For an input that changes, or for noise, use `simulate`.
     """
     steps = step_count(duration, time_step)
-    current = np.zeros(network.neurons)
-    if drive is not None:
-        current += checked_array("drive", drive, (network.neurons,))
+    stepper = Stepper(network, state, time_step, drive_is_gated)
+    inputs = None if drive is None else checked_array("drive", drive, (network.neurons,))[None]
     history = np.empty((steps + 1, network.neurons))
-    plan = Plan(float(time_step), steps, 0.0, drive is not None, bool(drive_is_gated))
-    _run(network, state, plan, current, history)
+    history[0] = stepper.state
+    stepper.advance(steps, inputs=inputs, history=history[1:])
     return history
 
 
-def _run(network: GatedNetwork, start: ArrayLike, plan: Plan, drive: Array, history: Array) -> Run:
-    state, neurons = network.checked_state(start), network.neurons
-    half_notch = NO_NOTCH if network.notch_width is None else float(network.notch_width) / 2
-    bias = np.asarray(network.bias)
-    gates = Gates(
-        network.gating, network.wall_normals, network.gating_norms, bias, half_notch, network.gates_read_rates
-    )
-    order, room = np.arange(neurons), np.zeros(neurons)
-    slots = Slots(network.coupling.T.copy(), state, room, order, order.copy(), room.copy())
-    gain = float(network.gain)
-    steps, settled, active = integrate(gain, network.output_scales, gates, slots, plan, drive, history)
-    if not np.isfinite(state).all():
-        raise ValueError("the state overflowed: the coupling or the input is too large")
-    return Run(state[slots.slot_of], slots.slot_of < active, steps * plan.time_step, settled)
+class Stepper:
+    """A run in progress, which keeps its working copy of J from one stretch of steps to the next."""
+
+    def __init__(
+        self, network: GatedNetwork, start: ArrayLike, time_step: float, drive_is_gated: bool = False
+    ) -> None:
+        state, neurons = network.checked_state(start), network.neurons
+        half_notch = NO_NOTCH if network.notch_width is None else float(network.notch_width) / 2
+        walls = network.gating, network.wall_normals, network.gating_norms, np.asarray(network.bias)
+        self._gates = Gates(*walls, half_notch, network.gates_read_rates)
+        outgoing = np.empty((neurons, neurons))
+        for row in range(0, neurons, _ROWS_PER_BAND):  # transposed whole, it misses the cache
+            outgoing[:, row : row + _ROWS_PER_BAND] = network.coupling[row : row + _ROWS_PER_BAND].T
+        order, room = np.arange(neurons), np.zeros(neurons)
+        self._slots = Slots(outgoing, state, room, order, order.copy(), room.copy())
+        self._network, self._open = network, 0
+        self._time_step, self._drive_is_gated = float(time_step), bool(drive_is_gated)
+
+    @property
+    def state(self) -> Array:
+        """h."""
+        return self._slots.state[self._slots.slot_of]
+
+    @property
+    def active(self) -> Array:
+        """σ, as the last step left it."""
+        return self._slots.slot_of < self._open
+
+    def advance(
+        self, steps: int, *, tolerance: float = 0.0, inputs: Array | None = None, history: Array | None = None
+    ) -> tuple[int, bool]:
+        """Returns the steps taken, and whether it settled. `inputs` has one row, or one for each step."""
+        network, nothing = self._network, np.empty((0, self._network.neurons))
+        drive = nothing if inputs is None else np.array(inputs, dtype=float, order="C")
+        stretch = 1 + _PRODUCTS_PER_CALL // (network.neurons**2 + 1000)
+        done = 0
+        while True:
+            plan = Plan(self._time_step, min(stretch, steps - done), float(tolerance), self._drive_is_gated)
+            taken, settled, self._open = integrate(
+                float(network.gain),
+                network.output_scales,
+                self._gates,
+                self._slots,
+                self._open,
+                plan,
+                drive[done:] if len(drive) > 1 else drive,
+                nothing if history is None else history[done:],
+            )
+            if not np.isfinite(self._slots.state).all():
+                raise ValueError("the state overflowed: the coupling or the input is too large")
+            done += taken
+            if settled or done == steps:
+                return done, settled

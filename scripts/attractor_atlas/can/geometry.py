@@ -3,6 +3,7 @@
 The frozen units are the coordinates of the sheet, and `state` is a fixed point on it.
 """
 
+import warnings
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +29,7 @@ class Predictions(NamedTuple):
 
 def metric(network: GatedNetwork, state: ArrayLike) -> Array:
     """g_μν (Eq 12)."""
+    network.warn_unless_at_rest(state)
     tangents = zero_modes(network, state)
     return tangents.T @ tangents
 
@@ -58,8 +60,11 @@ def curvature_traces(
 
 def predictions(network: GatedNetwork, state: ArrayLike) -> Predictions:
     """What Appendix B predicts at this state."""
-    active = _partition(network, state)
-    time_constant = 1 / (1 - empirical_radius(network, state) ** 2)  # Eq 13
+    active, radius = _partition(network, state), empirical_radius(network, state)
+    if radius >= 1:
+        message = f"the formulas of Appendix B need ρ < 1, but this state has ρ = {radius:.3g}"
+        warnings.warn(message, RuntimeWarning, stacklevel=2)
+    time_constant = 1 / (1 - radius**2)  # Eq 13
     # Summed over a population and divided by N, these are its share times its average.
     slopes = network.slopes(state) ** 2 / network.neurons
     bends = _second_derivative(network, state) ** 2 / network.neurons
@@ -79,6 +84,9 @@ def point_on_sheet(network: GatedNetwork, state: ArrayLike) -> Array:
         residual = held.velocity(point)[active]
         point[active] -= np.linalg.solve(jacobian(held, point)[np.ix_(active, active)], residual)
         if np.all(np.abs(residual) < 1e-11):
+            if flipped := np.sum(network.active(point) != active):
+                message = f"the point lies beyond the edge of its sheet: {flipped} of its gates have flipped"
+                warnings.warn(message, RuntimeWarning, stacklevel=2)
             return point
     raise ValueError("Newton's method found no fixed point near this state")
 
@@ -89,6 +97,7 @@ def _partition(network: GatedNetwork, state: ArrayLike) -> Array:
     active = network.active(state)
     if active.all() or not active.any():
         raise ValueError("a curved sheet needs both active and frozen units")
+    network.warn_unless_at_rest(state)
     return active
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from attractor_atlas.can.clock import step_count
-from attractor_atlas.can.dynamics import trajectory
+from attractor_atlas.can.dynamics import Stepper
 from attractor_atlas.can.linearisation import zero_modes
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.numerics.arrays import Array, checked_array
@@ -39,34 +39,39 @@ def pulse_response(
 ) -> Response:
     """Gives a pulse I = A u along the zero mode of each of these frozen units in turn, each with a rest."""
     start = network.checked_state(fixed_point)
-    frozen = np.flatnonzero(~network.active(start))
-    chosen = checked_array("units", units, (None,))
-    if not np.isin(chosen, frozen).all():
-        raise ValueError("units must be the indices of units that are frozen at fixed_point")
+    network.warn_unless_at_rest(start)
+    chosen, directions, lengths = channels(network, start, units)
     heights = checked_array("amplitudes", amplitudes, chosen.shape)
     pulse_steps, rest_steps = step_count(pulse_duration, time_step), step_count(rest_duration, time_step)
-
-    modes = zero_modes(network, start)[:, np.searchsorted(frozen, chosen)]
-    lengths = np.linalg.norm(modes, axis=0)
-    directions = modes / lengths
-    pieces, state = [start[None]], start
-    for drive in (heights * directions).T:
-        for duration, current in (pulse_duration, drive), (rest_duration, None):
-            piece = trajectory(
-                network,
-                state,
-                duration=duration,
-                time_step=time_step,
-                drive=current,
-                drive_is_gated=drive_is_gated,
-            )
-            pieces.append(piece[1:])
-            state = piece[-1]
-    excess = np.concatenate(pieces) - start
+    stepper = Stepper(network, start, time_step, drive_is_gated)
+    excess = pulse_train(stepper, (heights * directions).T, pulse_steps, rest_steps)
+    excess -= start
     return Response(
         times=time_step * np.arange(len(excess)),
         projections=excess @ directions,
-        readouts=excess[:, chosen.astype(int)] * lengths,
+        readouts=excess[:, chosen] * lengths,
         areas=heights * pulse_steps * time_step,
         onsets=(pulse_steps + rest_steps) * np.arange(len(chosen)),
     )
+
+
+def channels(network: GatedNetwork, fixed_point: Array, units: ArrayLike) -> tuple[Array, Array, Array]:
+    """These frozen units as indices, their unit zero modes u = R/|R| (columns), and each |R|."""
+    frozen = np.flatnonzero(~network.active(fixed_point))
+    chosen = checked_array("units", units, (None,))
+    if np.asarray(units).dtype == bool or not np.isin(chosen, frozen).all():
+        raise ValueError("units must be the indices of units that are frozen at fixed_point")
+    modes = zero_modes(network, fixed_point)[:, np.searchsorted(frozen, chosen)]
+    lengths = np.linalg.norm(modes, axis=0)
+    return chosen.astype(int), modes / lengths, lengths
+
+
+def pulse_train(stepper: Stepper, inputs: Array, pulse_steps: int, rest_steps: int) -> Array:
+    """The state at the start and after every step, as each row of `inputs` is followed by a rest."""
+    period = pulse_steps + rest_steps
+    history = np.empty((1 + period * len(inputs), inputs.shape[1]))
+    history[0] = stepper.state
+    for index, current in enumerate(inputs):
+        stepper.advance(pulse_steps, inputs=current[None], history=history[1 + index * period :])
+        stepper.advance(rest_steps, history=history[1 + index * period + pulse_steps :])
+    return history

@@ -1,13 +1,24 @@
 """The networks with binary gates: dh/dt = σ ⊙ (−h + J (φ ⊙ r)), where φ = tanh(g h)."""
 
+import warnings
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from attractor_atlas.numerics.arrays import Array, checked_array, checked_square, require_number
+from attractor_atlas.can.connectivity import gaussian_matrix
+from attractor_atlas.numerics.arrays import (
+    Array,
+    Seed,
+    checked_array,
+    checked_square,
+    generator,
+    require_number,
+)
+
+_AT_REST = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +51,12 @@ class GatedNetwork:
             private = np.array(values, dtype=float, order="C")
             private.flags.writeable = False  # cached properties depend on it
             object.__setattr__(self, name, private)
+
+    @classmethod
+    def random(cls, rng: Seed, neurons: int, **parameters: Any) -> Self:
+        """The paper's ensemble: J and W are independent and Gaussian, with variance 1/N."""
+        draws = generator(rng)
+        return cls(gaussian_matrix(draws, neurons), gaussian_matrix(draws, neurons), **parameters)
 
     @property
     def neurons(self) -> int:
@@ -76,14 +93,16 @@ class GatedNetwork:
         return self.gain * (1 - self.rates(state) ** 2)
 
     def active(self, state: ArrayLike) -> Array:
-        """σ, as booleans."""
-        source = self.rates(state) if self.gates_read_rates else self.checked_state(state)
-        argument = self.gating @ source + self.bias
+        """σ, as booleans: of one state, or of each row of a trajectory's states."""
+        shape = (None, self.neurons) if np.ndim(state) == 2 else (self.neurons,)
+        states = checked_array("state", state, shape).astype(float, copy=False)
+        source = np.tanh(self.gain * states) if self.gates_read_rates else states
+        argument = source @ self.gating.T + self.bias
         return argument > 0 if self.notch_width is None else np.abs(argument) > self.notch_width / 2
 
     def output_scale(self, state: ArrayLike) -> Array:
         """r, for each unit."""
-        active = self.active(state)
+        active = self.active(self.checked_state(state))
         on_active, on_frozen = self.output_scales[active.sum()]
         return np.where(active, on_active, on_frozen)
 
@@ -91,6 +110,12 @@ class GatedNetwork:
         """dh/dt with no input."""
         outputs = self.rates(state) * self.output_scale(state)
         return self.active(state) * (self.coupling @ outputs - self.checked_state(state))
+
+    def warn_unless_at_rest(self, state: ArrayLike) -> None:
+        """For results that mean what they say only at a fixed point."""
+        if (speed := np.abs(self.velocity(state)).max()) > _AT_REST:
+            message = f"this state is not a fixed point (|dh/dt| reaches {speed:.2g}); `settle` it first"
+            warnings.warn(message, RuntimeWarning, stacklevel=3)
 
     def with_partition(self, active: ArrayLike) -> Self:
         """The same network with its gates held: open where `active` is true, and shut elsewhere."""

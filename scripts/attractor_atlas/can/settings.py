@@ -46,12 +46,27 @@ class FiniteNetworks(Section):
     sizes: Grid[Neurons]
     gains: Grid[Scale]
     networks: Count
+    larger_sizes: Grid[Neurons]
+    larger_networks: Count
+    ungated_networks: Count
     settling: Settling
+
+
+class HeldNetworks(Section):
+    sizes: Grid[Neurons]
+    gains: Grid[Scale]
+    units: Count
+    settling: Settling
+
+    def __post_init__(self) -> None:
+        if self.units < self.sizes[-1]:
+            raise ValueError(f"units ({self.units}) must be at least the largest of the sizes")
 
 
 class Fig01(Section):
     active_fraction: Annotated[float, Interval(ge=0.01, le=0.99)]
     gains: Span
+    held: HeldNetworks
     finite: FiniteNetworks
 
     def __post_init__(self) -> None:
@@ -65,8 +80,13 @@ class Ensemble(Section):
     settling: Settling
 
 
+class Fig02(Ensemble):
+    displacement: Annotated[float, Interval(ge=1e-9, le=1e3)]
+
+
 class Fig03(Ensemble):
     symmetries: Annotated[Values[Annotated[float, Interval(ge=-1, le=1)]], MaxLen(11)]
+    high_gain: Scale
 
 
 class Fig04(Section):
@@ -76,6 +96,7 @@ class Fig04(Section):
     starts: Span
     central_starts: Span
     settling: Settling
+    mesh_points: Annotated[int, Interval(ge=11, le=2001)]
     origin_radius: Positive
     gap_radii: Grid[Positive]
     views: Annotated[list[Annotated[list[Signed], Len(2, 2)]], Len(1, 4)]
@@ -96,6 +117,9 @@ class Pulsed(Ensemble):
 
 class Fig05(Pulsed):
     channels: Annotated[int, Interval(ge=2, le=1000)]
+    strong_amplitude: Scale
+    small_neurons: Neurons
+    ungated_networks: Count
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -124,6 +148,7 @@ class Fig06(Section):
     traces: Count
     networks: Count
     window: Window
+    late_span: Duration
 
     def __post_init__(self) -> None:
         require_order(self, "time_step", "sample_interval", "window.lag", "window.stop", "duration")
@@ -151,6 +176,9 @@ class Fig07(Section):
 
 class Fig08(Ensemble):
     small_neurons: Neurons
+    high_gain: Scale
+    biases: Axis[Signed]
+    bias_networks: Count
 
     def __post_init__(self) -> None:
         require_order(self, "small_neurons", "neurons")
@@ -180,12 +208,19 @@ class Fig09(Section):
 
 class Fig10(Pulsed):
     notch_width: Scale
+    other_amplitudes: Grid[Scale]
+
+
+class Robustness(Pulsed):
+    perturbations: Grid[Annotated[float, Interval(ge=1e-6, le=10)]]
+    outer_norms: Grid[Scale]
 
 
 class Geometry(Section):
     sizes: Axis[Neurons]
     gain: Scale
     networks: Count
+    extra_small_networks: Annotated[int, Interval(ge=0, le=10**9)]
     normals: Several
     difference_step: Annotated[float, Interval(ge=1e-9, le=1e-2)]
     settling: Settling
@@ -219,7 +254,7 @@ class Settings(Section):
     initial_deviation: Scale
     self_stabilised: SelfStabilised
     fig01: Fig01
-    fig02: Ensemble
+    fig02: Fig02
     fig03: Fig03
     fig04: Fig04
     fig05: Fig05
@@ -228,5 +263,6 @@ class Settings(Section):
     fig08: Fig08
     fig09: Fig09
     fig10: Fig10
+    robustness: Robustness
     geometry: Geometry
     balanced: Balanced

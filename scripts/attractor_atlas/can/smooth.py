@@ -43,25 +43,42 @@ def smooth_samples(
 
     It yields the start, and then `every` few steps. The products with J and W are in single precision.
     """
-    recurrent = _RunningProduct(checked_square("coupling", coupling))
-    control = _RunningProduct(checked_array("gating", gating, recurrent.columns.shape))
-    start = checked_array("states", states, (None, len(recurrent.columns))).astype(float, order="C")
+    field = SmoothField(coupling, gating, steepness)
+    start = checked_array("states", states, (None, field.neurons)).astype(float, order="C")
     gain = checked_array("gains", gains, (len(start),))[:, None]
     require_number("gains", gain.min(), above=0)
-    require_number("steepness", steepness, above=0)
     require_count("every", every)
     steps = step_count(duration, time_step)
 
     def samples(now: Array) -> Iterator[Sample]:
         for step in range(steps + 1):
-            argument = control.of(now)
-            gates = (1 + np.tanh(steepness / 2 * argument)) / 2  # the logistic, safe from overflow
-            velocities = gates * (recurrent.of(np.tanh(gain * now)) - now)
+            gates, pulls = field(now, gain)
+            velocities = gates * pulls
             if step % every == 0:
                 yield Sample(step * time_step, now, gates, velocities)
             now = now + time_step * velocities
 
     return samples(start)
+
+
+class SmoothField:
+    """The two factors of Eq 1, σ and −h + Jφ, at states (rows) that change little from call to call."""
+
+    def __init__(
+        self, coupling: ArrayLike, gating: ArrayLike, steepness: float, bias: ArrayLike = 0.0
+    ) -> None:
+        self._recurrent = _RunningProduct(checked_square("coupling", coupling))
+        self._control = _RunningProduct(checked_array("gating", gating, self._recurrent.columns.shape))
+        require_number("steepness", steepness, above=0)
+        self._steepness, self._bias = steepness, np.asarray(bias)
+        self.neurons = len(self._recurrent.columns)
+
+    def __call__(self, states: Array, gain: float | Array) -> tuple[Array, Array]:
+        argument = self._control.of(states) + self._bias
+        pulls = self._recurrent.of(np.tanh(gain * states)) - states
+        if not np.isfinite(argument.sum() + pulls.sum()):
+            raise ValueError("the state overflowed single precision: the matrices or the state are too large")
+        return (1 + np.tanh(self._steepness / 2 * argument)) / 2, pulls  # the logistic, safe from overflow
 
 
 class _RunningProduct:

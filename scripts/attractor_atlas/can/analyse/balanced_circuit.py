@@ -34,6 +34,7 @@ def run(settings: Settings) -> Analysis:
         }
     )
     claims = [*_time_constants(circuit, chosen.tested_rates), *_decays(decays[times >= chosen.transient])]
+    claims += _validity(circuit, time_constants)
     return Analysis({"time_constants": time_constants, "decays": decays}, claims)
 
 
@@ -42,7 +43,8 @@ def _time_constants(circuit: BalancedCircuit, rates: list[float]) -> Iterator[Cl
         predicted = float(circuit.effective_time_constant(rate))
         yield Claim(
             "appE.time_constant",
-            statement="The balanced circuit has the time constant τ + JΔτ φ'(r) (Eq E8)",
+            statement="The balanced circuit has the time constant τ + JΔτ φ'(r)",
+            where="Eq E8",
             quantity=f"slowest time constant at r = {rate:g}",
             paper_value=f"{predicted:.4g}",
             measured=circuit.slowest_time_constant(rate),
@@ -51,10 +53,29 @@ def _time_constants(circuit: BalancedCircuit, rates: list[float]) -> Iterator[Cl
         )
 
 
+def _validity(circuit: BalancedCircuit, time_constants: pd.DataFrame) -> Iterator[Claim]:
+    errors = (time_constants["gated"] / time_constants["circuit"] - 1).abs()
+    for symbol, time in {"τ_I": circuit.inhibitory_time, "τ_E": circuit.excitatory_time}.items():
+        yield Claim(
+            "appE.time_constant",
+            statement="Eq E8 is valid whenever the rate varies slowly beside τ_I",
+            where="Appendix E, after Eq E7",
+            reading=f"slow beside {symbol}",
+            corrected=symbol == "τ_E",
+            quantity=f"largest relative error of Eq E8 where the circuit's time constant exceeds 50 {symbol}",
+            paper_value="small",
+            measured=errors[time_constants["circuit"] > 50 * time].max(),
+            criterion=below(0.05),
+            reason="The rate must vary slowly beside the slower synapse, τ_E,"
+            " which matters when τ_E is well above τ_I.",
+        )
+
+
 def _decays(decays: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "appE.trajectory",
-        statement="One gated unit (Eq E8) follows the decay of the balanced circuit",
+        statement="One gated unit follows the decay of the balanced circuit",
+        where="Appendix E",
         quantity="largest gap in r after the transient",
         paper_value="about 0",
         measured=(decays["gated"] - decays["circuit"]).abs().max(),
@@ -63,7 +84,7 @@ def _decays(decays: pd.DataFrame) -> Iterator[Claim]:
     )
     yield Claim(
         "appE.trajectory",
-        statement="A unit with a fixed time constant does not",
+        statement="A unit with a fixed time constant does not follow the circuit",
         quantity="largest gap in r after the transient, with the time constant of r = 0",
         measured=(decays["constant"] - decays["circuit"]).abs().max(),
     )

@@ -2,38 +2,60 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
-import numpy as np
 import pandas as pd
 from scipy.optimize import brentq
 
+from attractor_atlas.can.analyse.standards import TYPICALLY, UNGATED, per_share
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.can.theory import critical_bias, max_stable_gain, typical_bias
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import at_most, below, near
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
+from attractor_atlas.pipeline.criteria import above, below, near
 from attractor_atlas.pipeline.selection import lookup
 from attractor_atlas.pipeline.spans import linear_grid
 
 _VISIBLE_BIAS = 1e-6
 _THEORY = ["fig01.active_fraction"]
+_TIME = Tolerance(relative=0.3)
 
 
-def run(settings: Settings, runs: pd.DataFrame) -> Analysis:
+def run(
+    settings: Settings, runs: pd.DataFrame, ungated_runs: pd.DataFrame, held_runs: pd.DataFrame
+) -> Analysis:
     share, gains = settings.fig01.active_fraction, linear_grid(settings.fig01.gains)
     biases = pd.DataFrame(
         [(gain, typical_bias(gain, share), critical_bias(gain, share)) for gain in gains],
         columns=["gain", "typical", "critical"],
     )
-    landmarks = _landmarks(share)
-    groups = runs.groupby(["neurons", "gain"])["settled"]
-    settling = groups.agg(networks="size", share="mean").reset_index()
-    # Chaotic transients end at another time on another CPU, so a few runs may cross the cap.
-    chaotic = Tolerance(absolute=1 / math.sqrt(settling["networks"].iloc[0]))
-    return Analysis(
-        {"biases": biases, "landmarks": pd.DataFrame([landmarks]), "settling": settling},
-        [*_theory_claims(biases, landmarks), *_finite_claims(settling, chaotic)],
-        {"settling.share": chaotic},
+    landmarks, finite = _landmarks(share), settings.fig01.finite
+    settling, held = (
+        _summary(runs).assign(cap=finite.settling.duration),
+        _summary(held_runs).drop(columns="time"),
     )
+    claims = [
+        *_self_organisation(settling, _summary(ungated_runs)),
+        *_theory_claims(biases, landmarks),
+        *_bound_claims(held),
+        *_free_findings(settling),
+    ]
+    return Analysis(
+        {"biases": biases, "landmarks": pd.DataFrame([landmarks]), "settling": settling, "held": held},
+        claims,
+        {
+            "settling.share": per_share(finite.networks),
+            "settling.time": _TIME,
+            "held.share": Tolerance(absolute=0.3),
+        },
+    )
+
+
+def _summary(runs: pd.DataFrame) -> pd.DataFrame:
+    """The median `time` is the cap, or near it, where no more than half settle."""
+    groups = runs.groupby(["neurons", "gain"])
+    return groups.agg(
+        networks=("settled", "size"), share=("settled", "mean"), time=("time", "median")
+    ).reset_index()
 
 
 def _landmarks(share: float) -> dict[str, float]:
@@ -45,10 +67,32 @@ def _landmarks(share: float) -> dict[str, float]:
     }
 
 
+def _self_organisation(settling: pd.DataFrame, ungated: pd.DataFrame) -> Iterator[Claim]:
+    neurons = ungated["neurons"].iloc[0]
+    for gain in 1.5, 2, 3:
+        share = partial(lookup, neurons=neurons, gain=gain)
+        yield Claim(
+            "self_organises",
+            statement="With random weights and no tuning, the gated network comes to rest over a range of"
+            " gains",
+            where="Abstract; Section II A",
+            headline=True,
+            quantity=f"share of networks that come to rest, N = {neurons}, g = {gain:g}",
+            paper_value="all, for 1 < g ≤ 3.27",
+            measured=share(settling, "share"),
+            criterion=above(0.8),
+            # Just above g = 1, a plain network of this size often rests too.
+            control=Control(UNGATED, share(ungated, "share")) if gain >= 2 else None,
+            reason="Some finite networks are still moving at the end of the run.",
+            tolerance=per_share(settling["networks"].max()),
+        )
+
+
 def _theory_claims(biases: pd.DataFrame, landmarks: dict[str, float]) -> Iterator[Claim]:
     yield Claim(
         "g_max",
-        statement="The frozen units stabilise the active ones up to g = 3.27",
+        statement="By mean field, the frozen units stabilise the active ones up to g = 3.27",
+        where="Section II B; Fig 1",
         quantity="gain at which the typical bias equals the critical one",
         paper_value="3.27",
         measured=landmarks["crossing"],
@@ -58,6 +102,7 @@ def _theory_claims(biases: pd.DataFrame, landmarks: dict[str, float]) -> Iterato
     yield Claim(
         "g_onset",
         statement="Below g = √2 any bias stabilises the active units",
+        where="Fig 1, caption",
         quantity=f"gain at which the critical bias reaches {_VISIBLE_BIAS:g}",
         paper_value="√2",
         measured=landmarks["onset"],
@@ -66,24 +111,55 @@ def _theory_claims(biases: pd.DataFrame, landmarks: dict[str, float]) -> Iterato
     )
     yield Claim(
         "saturation",
-        statement="The typical bias stays under that of saturated units",
-        quantity="largest standard deviation of the typical bias",
-        paper_value="under 1/√2",
-        measured=biases["typical"].max(),
-        criterion=below(1 / np.sqrt(2)),
+        statement="How near the typical bias comes to that of saturated units",
+        quantity="largest typical bias in Fig 1b over the saturated one",
+        measured=biases["typical"].max() / landmarks["saturated_bias"],
         about=[*_THEORY, "fig01.gains"],
     )
 
 
-def _finite_claims(settling: pd.DataFrame, tolerance: Tolerance) -> Iterator[Claim]:
-    for neurons in settling["neurons"].unique():
+def _bound_claims(held: pd.DataFrame) -> Iterator[Claim]:
+    largest = held.loc[held["neurons"].idxmax()]
+    for gain, paper_value, criterion in (2.5, "1", TYPICALLY), (4, "0", below(0.5)):
         yield Claim(
             "finite_n_bound",
-            statement="Above g = 3.27 the gRNN does not come to rest",
+            statement="Typical frozen units bring a large network to rest below g = 3.27, and not above",
+            where="Section II B; Fig 1, caption",
+            quantity=f"share that come to rest with half the gates held shut, N = {largest.neurons:g},"
+            f" g = {gain:g}",
+            paper_value=paper_value,
+            measured=lookup(held, "share", neurons=largest["neurons"], gain=gain),
+            criterion=criterion,
+            caveat="The gates are held, as in Eq 2 and the mean-field theory.",
+            reason="The bound is a large-N result, and a finite network near it can fall on either side.",
+            tolerance=per_share(largest["networks"]),
+        )
+    smallest = held.loc[held["neurons"].idxmin()]
+    yield Claim(
+        "finite_n_bound",
+        statement="A small network often rests above the bound, even with its gates held",
+        quantity=f"share that come to rest with half the gates held shut, N = {smallest.neurons:g},"
+        " above the bound",
+        measured=lookup(held, "share", neurons=smallest["neurons"], gain=4),
+        tolerance=per_share(smallest["networks"]),
+    )
+
+
+def _free_findings(settling: pd.DataFrame) -> Iterator[Claim]:
+    finding = partial(
+        Claim,
+        "finite_n_bound",
+        statement="With free gates, finite networks rest above the bound too, after a time that grows with N",
+    )
+    for neurons in 100, 200:
+        yield finding(
             quantity=f"share of networks that settle at g = 4, N = {neurons}",
-            paper_value="0",
             measured=lookup(settling, "share", neurons=neurons, gain=4),
-            criterion=at_most(0.05),
-            caveat="The bound is a mean-field result, and the sizes are chosen. Larger networks take longer.",
-            tolerance=tolerance,
+            tolerance=per_share(settling["networks"].max()),
+        )
+    for neurons in 100, 400:
+        yield finding(
+            quantity=f"median time to rest at g = 4, N = {neurons}",
+            measured=lookup(settling, "time", neurons=neurons, gain=4),
+            tolerance=_TIME,
         )

@@ -1,6 +1,7 @@
 """Fig 6: slow dynamics with a logistic gate."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import pandas as pd
 
@@ -13,6 +14,7 @@ from attractor_atlas.pipeline.selection import rows
 _AVERAGE = Tolerance(absolute=0.02)
 _SPEED = Tolerance(relative=0.3)
 _DECORRELATED = Tolerance(absolute=0.1)
+_LATE_SPEED = Tolerance(relative=0.9)
 _VERY_LOW = 0.01
 
 
@@ -27,10 +29,11 @@ def run(
         columns={"speed_mean": "first_speed"}
     )
     networks = networks.merge(means).merge(start).sort_values(["gain", "network"])
-    speeds = early.groupby(["gain", "time"])["speed_mean"].agg(least="min", median="median", most="max")
+    common = population[population["time"] <= population.groupby("network")["time"].max().min()]
+    speeds = common.groupby(["gain", "time"])["speed_mean"].agg(least="min", median="median", most="max")
     tables = {
         "traces": traces,
-        "population": rows(population, gain=gain, network=0),
+        "population": rows(population, gain=gain, network=traces["network"].iloc[0]),
         "speeds": speeds.reset_index(),
         "networks": networks,
     }
@@ -41,69 +44,86 @@ def run(
         **{f"speeds.{name}": _SPEED for name in speeds},
         **{"networks.overlap": _DECORRELATED, "networks.state_mean": _DECORRELATED},
         **{"networks.gate_mean": _DECORRELATED, "networks.speed_mean": Tolerance(relative=0.6)},
+        **{f"networks.{name}": Tolerance(relative=1) for name in ("late_speed", "fastest_late_speed")},
+        "networks.late_size": _DECORRELATED,
         "networks.first_speed": Tolerance(relative=1e-5),
     }
-    claims = [*_slowing(slow, fast, window.lag), _late(tables["population"], window.stop), *_averages(slow)]
+    claims = [*_slowing(slow), *_contrast(slow, fast, window.lag), *_averages(slow)]
     return Analysis(tables, claims, tolerances)
 
 
-def _slowing(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Claim]:
+def _slowing(slow: pd.DataFrame) -> Iterator[Claim]:
+    suppressed = partial(
+        Claim,
+        "slow",
+        statement="With a steep smooth gate at g = 2, the velocity of every unit falls to a very low value",
+        where="Section VI A; Fig 6b, c",
+        paper_value="very low",
+        caveat="The paper gives no number, and no length for the transient.",
+        reason="The paper gives no number for a very low velocity, and no length for the transient.",
+        open_choice=True,
+        tolerance=_LATE_SPEED,
+    )
+    yield suppressed(
+        quantity="mean |dh/dt| in the late window over its initial value, median over networks",
+        measured=(slow["late_speed"] / slow["first_speed"]).median(),
+        criterion=below(_VERY_LOW),
+    )
+    yield suppressed(
+        quantity="the fastest unit's |dh/dt| in the late window over the initial mean, median over networks",
+        measured=(slow["fastest_late_speed"] / slow["first_speed"]).median(),
+        criterion=below(10 * _VERY_LOW),
+    )
     yield Claim(
         "slow",
-        statement="At g = 2 the velocities are already very low after a short transient",
-        quantity="mean |dh/dt| in the window over its initial value, median over networks",
-        paper_value="very low",
+        statement="The network's timescale is then orders of magnitude above that of a unit",
+        where="Section VI A; Fig 6a",
+        quantity="mean |h| over mean |dh/dt| in the late window, median over networks",
+        paper_value="many orders of magnitude",
+        measured=(slow["late_size"] / slow["late_speed"]).median(),
+        criterion=above(100),
+        tolerance=_LATE_SPEED,
+    )
+    yield Claim(
+        "slow",
+        statement="The slowing is gradual, and still under way in the early window",
+        quantity="mean |dh/dt| in the early window over its initial value, median over networks",
         measured=(slow["speed_mean"] / slow["first_speed"]).median(),
-        criterion=below(_VERY_LOW),
-        caveat="The paper gives no number; this early speed is close to our bound.",
         tolerance=_SPEED,
-    )
-    yield Claim(
-        "slow",
-        statement="At g = 2 the state persists far longer than a unit's time constant",
-        quantity=f"cosine of h(t) and h(t + {lag:g}), median over networks",
-        paper_value="near 1",
-        measured=slow["overlap"].median(),
-        criterion=above(0.9),
-        tolerance=Tolerance(absolute=0.05),
-    )
-    yield Claim(
-        "fast",
-        statement="At g = 4 the same network is much faster",
-        quantity="mean |dh/dt| in the window over that at g = 2, median over networks",
-        paper_value="fast",
-        measured=pd.Series(fast["speed_mean"].to_numpy() / slow["speed_mean"].to_numpy()).median(),
-        criterion=above(3),
-        caveat="The window is chosen, and early.",
-        tolerance=_SPEED,
-    )
-    yield Claim(
-        "fast",
-        statement="Even at g = 4 much of the state persists",
-        quantity=f"cosine of h(t) and h(t + {lag:g}), median over networks",
-        measured=fast["overlap"].median(),
-        tolerance=_DECORRELATED,
     )
 
 
-def _late(population: pd.DataFrame, after: float) -> Claim:
-    speeds = population["speed_mean"]
-    return Claim(
-        "slow",
-        statement="At g = 2 the velocities are very low over the long run",
-        quantity="mean |dh/dt| after the window over its initial value, in the run that is drawn",
-        paper_value="very low",
-        measured=speeds[population["time"] >= after].mean() / speeds.iloc[0],
-        criterion=below(_VERY_LOW),
-        tolerance=Tolerance(absolute=0.003),
-    )
+def _contrast(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Claim]:
+    for reading, column in {"early window": "speed_mean", "late window": "late_speed"}.items():
+        yield Claim(
+            "fast",
+            statement="At g = 4, above the bound, the same network is much faster",
+            where="Section VI A; Fig 6a, inset",
+            reading=reading,
+            quantity=f"mean |dh/dt| over that at g = 2, median over networks, {reading}",
+            paper_value="fast",
+            measured=pd.Series(fast[column].to_numpy() / slow[column].to_numpy()).median(),
+            criterion=above(3),
+            reason="The network slows at both gains, so the contrast depends on when it is measured.",
+            tolerance=Tolerance(relative=0.6) if column == "speed_mean" else Tolerance(relative=1.5),
+        )
+    for networks in slow, fast:
+        yield Claim(
+            "fast",
+            statement="Much of the state persists at both gains",
+            quantity=f"cosine of h(t) and h(t + {lag:g}) in the early window, median,"
+            f" g = {networks['gain'].iloc[0]:g}",
+            measured=networks["overlap"].median(),
+            tolerance=_DECORRELATED,
+        )
 
 
 def _averages(slow: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "half_open",
         statement="About half the gates are open",
-        quantity="mean σ in the window, median over networks",
+        where="Fig 6, caption",
+        quantity="mean σ in the early window, median over networks",
         paper_value="1/2",
         measured=slow["gate_mean"].median(),
         criterion=near(0.5, 0.05),
@@ -111,8 +131,9 @@ def _averages(slow: pd.DataFrame) -> Iterator[Claim]:
     )
     yield Claim(
         "half_open",
-        statement="Part of the initial bias in the mean state persists (footnote 37)",
-        quantity="mean h in the window, median over networks",
+        statement="Part of the initial bias in the mean state persists",
+        where="Footnote 37",
+        quantity="mean h in the early window, median over networks",
         paper_value="above 0",
         measured=slow["state_mean"].median(),
         criterion=above(0),

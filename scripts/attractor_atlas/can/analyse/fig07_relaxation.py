@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from attractor_atlas.can.analyse.standards import TYPICALLY
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.numerics.arrays import Array
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
+from attractor_atlas.pipeline.criteria import above, between
 from attractor_atlas.pipeline.selection import rows
 
 _QUANTILES = {"first_centile": 0.01, "median": 0.5, "ninth_decile": 0.9, "last_centile": 0.99}
@@ -38,12 +39,13 @@ def run(settings: Settings, networks: pd.DataFrame, runs: pd.DataFrame) -> Analy
 
     # Chaotic runs end at other times on another CPU, which moves a statistic by less than its error.
     error = 1 / math.sqrt(summary["runs"].min())
-    claims = [claim for at in summary.itertuples() for claim in [*_shape(at, error), *_capped(at, error)]]
+    claims = [claim for at in summary.itertuples() for claim in [*_shape(at, error), *_sheets(at, error)]]
     claims.append(_step_size(checked["time"].to_numpy(), fine["time"].to_numpy()))
     tolerances = {
         **dict.fromkeys(["survival.share", "survival.error", "summary.unsettled"], Tolerance(0, error / 4)),
         **{f"summary.{name}": Tolerance(relative=error) for name in _QUANTILES},
         **dict.fromkeys(["summary.last_centile", "summary.tail_ratio"], Tolerance(relative=10 * error)),
+        **dict.fromkeys(["summary.short_ratio", "summary.sheet_share"], Tolerance(absolute=3 * error)),
         "summary.redrawn": Tolerance(absolute=error),
     }
     return Analysis({"survival": survival, "summary": summary}, claims, tolerances)
@@ -64,64 +66,83 @@ def _cumulative(sample: Array, times: Array) -> Array:
 
 def _summary(runs: pd.DataFrame, networks: pd.DataFrame) -> dict[str, float]:
     settled = runs.loc[runs["settled"], "time"]
-    at = {name: settled.quantile(share) for name, share in _QUANTILES.items()}
-    body = at["ninth_decile"] - at["median"]
+    short = runs[runs["time"] <= settled.median()]
     return {
         "gain": runs["gain"].iloc[0],
         "runs": len(runs),
         "unsettled": 1 - runs["settled"].mean(),
         "redrawn": (networks["attempts"] > 1).mean(),
         "without_fixed_point": (~networks["has_fixed_point"]).sum(),
-        **at,
-        "tail_ratio": (at["last_centile"] - at["ninth_decile"]) / body if body else math.nan,
+        **{name: settled.quantile(share) for name, share in _QUANTILES.items()},
+        "tail_ratio": _tail_ratio(settled),
+        "leaky_tail_ratio": _tail_ratio(runs["leaky_time"]),
+        "short_ratio": (short["time"] / short["linear_time"]).median(),
+        "sheet_share": networks["sheets"].sum() / len(runs),
     }
+
+
+def _tail_ratio(times: pd.Series) -> float:
+    median, decile, centile = times.quantile([0.5, 0.9, 0.99])
+    return (centile - decile) / (decile - median) if decile > median else math.nan
 
 
 def _shape(summary: Any, error: float) -> Iterator[Claim]:
     at = f"g = {summary.gain:g}"
     yield Claim(
-        "cutoff",
-        statement="The relaxation times have a lower cut-off",
-        quantity=f"1% quantile of the settled runs, {at}",
-        paper_value="well above a unit's time constant",
-        measured=summary.first_centile,
-        criterion=above(10),
-        caveat="Where the cut-off lies depends on the tolerance, which is chosen.",
-        tolerance=Tolerance(relative=error),
-    )
-    for name, value in ("median", summary.median), ("90% quantile", summary.ninth_decile):
-        yield Claim(
-            "quantiles",
-            statement="A typical relaxation takes tens of time constants",
-            quantity=f"{name} of the settled runs, {at}",
-            measured=value,
-            tolerance=Tolerance(relative=error),
-        )
-    yield Claim(
         "heavy_tail",
-        statement="The tail of the relaxation times is heavier than exponential",
+        statement="Relaxation times after a kick span a wide range, with a heavy tail",
+        where="Abstract; Section VI B; Fig 7",
+        headline=True,
+        reading=at,
         quantity=f"(q99 − q90)/(q90 − q50) of the settled runs, {at}",
-        paper_value="heavy",
+        paper_value="heavier than exponential",
         measured=summary.tail_ratio,
         criterion=above(_EXPONENTIAL_TAIL),
-        caveat="The gains are chosen.",
+        control=Control("the same kicks to leaky units with no gates or coupling", summary.leaky_tail_ratio),
+        reason="The paper does not give its two gains, and the tail is lighter at a low one.",
         tolerance=Tolerance(relative=10 * error),
     )
-
-
-def _capped(summary: Any, error: float) -> Iterator[Claim]:
     yield Claim(
-        "unsettled",
-        statement="A kick can leave the network moving until the cap",
-        quantity=f"share of runs that do not settle, g = {summary.gain:g}",
-        measured=summary.unsettled,
-        tolerance=Tolerance(absolute=error / 4),
+        "cutoff",
+        statement="The short relaxation times are set by the spectral abscissa of the bulk",
+        where="Section VI B",
+        reading=at,
+        quantity="time to rest over that of a decay at the abscissa, median over the faster half of runs,"
+        f" {at}",
+        paper_value="dominates",
+        measured=summary.short_ratio,
+        criterion=between(2 / 3, 3 / 2),
+        reason="The paper does not give its two gains, and at a high one the gates switch for longer.",
+        tolerance=Tolerance(absolute=3 * error),
+    )
+    yield Claim(
+        "quantiles",
+        statement="Where the lower cut-off lies, which depends on the chosen tolerance",
+        quantity=f"1% quantile of the settled runs, {at}",
+        measured=summary.first_centile,
+        tolerance=Tolerance(relative=error),
+    )
+
+
+def _sheets(summary: Any, error: float) -> Iterator[Claim]:
+    at = f"g = {summary.gain:g}"
+    yield Claim(
+        "sheets",
+        statement="One network has many sheets, and a moderate kick moves it between them",
+        where="Abstract; Section VI B",
+        reading=at,
+        quantity=f"different sheets that a network comes to rest on, per kick, {at}",
+        paper_value="many",
+        measured=summary.sheet_share,
+        criterion=TYPICALLY,
+        tolerance=Tolerance(absolute=3 * error),
     )
     yield Claim(
         "unsettled",
-        statement="A network is kicked only if a fixed point is found for it",
-        quantity=f"networks for which none is found, g = {summary.gain:g}",
-        measured=summary.without_fixed_point,
+        statement="How often a kicked network is still moving at the cap",
+        quantity=f"share of runs that do not settle, {at}",
+        measured=summary.unsettled,
+        tolerance=Tolerance(absolute=error / 4),
     )
 
 

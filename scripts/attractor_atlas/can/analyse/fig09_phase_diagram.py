@@ -8,30 +8,29 @@ from attractor_atlas.can import theory
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above, below, near
-from attractor_atlas.pipeline.selection import at_largest, lookup
+from attractor_atlas.pipeline.criteria import above, below, near_relative
+from attractor_atlas.pipeline.selection import at_largest
 from attractor_atlas.pipeline.spans import linear_grid
 
 _AT_REST = 1e-3
 _THEORY = ["fig09.dimensions", "self_stabilised.output_gain", "self_stabilised.active_gain"]
 _CHAOTIC = Tolerance(relative=0.6, absolute=1e-6)
-_EDGES = {
-    "gated_upper": "upper edge of the gRNN",
-    "self_stabilised_lower": "lower edge of the ssRNN",
-    "self_stabilised_upper": "upper edge of the ssRNN",
-}
 
 
 def run(settings: Settings, runs: pd.DataFrame) -> Analysis:
     scales = settings.self_stabilised.output_gain, settings.self_stabilised.active_gain
     edges = pd.DataFrame(_edges(dimension, *scales) for dimension in linear_grid(settings.fig09.dimensions))
-    spots = runs.groupby(["model", "dimension", "gain", "upper_edge"])["speed"].median().reset_index()
+    spots = (
+        runs.groupby(["model", "dimension", "gain", "upper_edge"])[["speed", "noise_ratio"]]
+        .median()
+        .reset_index()
+    )
     spots["at_rest"] = spots["speed"] < _AT_REST
     frame = pd.DataFrame({"largest_gain": [settings.fig09.largest_gain]})
     return Analysis(
         {"edges": edges, "spots": spots, "frame": frame},
-        [*_edge_claims(edges), *_trend_claims(edges), *_spot_claims(spots)],
-        {"spots.speed": Tolerance(relative=1, absolute=1e-6)},
+        [*_trend_claims(edges), *_spot_claims(spots), *_ratio_claims(spots, scales[1]), _lowest_gain(edges)],
+        {"spots.speed": Tolerance(relative=1, absolute=1e-6), "spots.noise_ratio": Tolerance(relative=0.1)},
     )
 
 
@@ -49,20 +48,14 @@ def _edges(dimension: float, output_gain: float, active_gain: float) -> dict[str
     }
 
 
-def _edge_claims(edges: pd.DataFrame) -> Iterator[Claim]:
-    for column, name in _EDGES.items():
-        for dimension in 0.25, 0.5, 0.75:
-            is_printed = (column, dimension) == ("gated_upper", 0.5)
-            yield Claim(
-                "edges",
-                statement=f"The {name} at d = {dimension:g}"
-                + (" is 3.27" if is_printed else ", by mean field"),
-                quantity=f"{name}, d = {dimension:g}",
-                paper_value="3.27" if is_printed else "",
-                measured=lookup(edges, column, dimension=dimension),
-                criterion=near(3.27, 0.005) if is_printed else None,
-                about=_THEORY,
-            )
+def _lowest_gain(edges: pd.DataFrame) -> Claim:
+    return Claim(
+        "edges",
+        statement="The gains of Figs 3, 5 and 8 are no higher than the ssRNN's lower edge",
+        quantity="least gain at which Eq A16 allows a non-zero fixed point",
+        measured=edges["self_stabilised_lower"].min(),
+        about=_THEORY,
+    )
 
 
 def _trend_claims(edges: pd.DataFrame) -> Iterator[Claim]:
@@ -70,6 +63,7 @@ def _trend_claims(edges: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "trend",
         statement="As the gain rises, the gRNN keeps only its sheets of high dimension",
+        where="Fig 9, caption",
         quantity="least rise of its upper edge between neighbouring d",
         paper_value="above 0",
         measured=smallest_step(edges["gated_upper"]),
@@ -79,35 +73,54 @@ def _trend_claims(edges: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "trend",
         statement="As the gain rises, sheets of low dimension dominate in the ssRNN",
+        where="Fig 9, caption",
         quantity="its upper edge at the least d over that at the greatest",
         paper_value="above 1",
         measured=upper.iloc[0] / upper.iloc[-1],
         criterion=above(1),
         about=_THEORY,
     )
-    statement = "The upper edge of the ssRNN has a minimum, and rises again at high dimension"
-    where = at_largest(edges.assign(depth=-upper), "dimension", of="depth")
-    yield Claim("trend", statement=statement, quantity="d at the minimum", measured=where, about=_THEORY)
     yield Claim(
-        "trend", statement=statement, quantity="g at the minimum", measured=upper.min(), about=_THEORY
+        "trend",
+        statement="The upper edge of the ssRNN has a minimum, and rises again at high dimension",
+        quantity="d at the minimum",
+        measured=at_largest(edges.assign(depth=-upper), "dimension", of="depth"),
+        about=_THEORY,
     )
 
 
 def _spot_claims(spots: pd.DataFrame) -> Iterator[Claim]:
     for spot in spots.itertuples():
         is_stable = spot.gain < spot.upper_edge
-        outcome = (
-            "Below its upper edge, the {} comes to rest"
-            if is_stable
-            else "Above its upper edge, the {} moves on"
-        )
         yield Claim(
             "spot_check",
-            statement=outcome.format(spot.model),
+            statement=f"A large {spot.model} comes to rest inside its region of the phase diagram,"
+            " and not above it",
+            where="Fig 9; Appendix A",
             quantity=f"median final rms speed, {spot.model}, g = {spot.gain:g}, d = {spot.dimension:g}",
             paper_value="0" if is_stable else "above 0",
             measured=spot.speed,
             criterion=below(_AT_REST) if is_stable else above(_AT_REST),
             caveat="The gates are held, as the theory assumes. The points are chosen.",
+            reason="The diagram is a large-N result, and a finite network near an edge can fall on either"
+            " side.",
             tolerance=_CHAOTIC,
+        )
+
+
+def _ratio_claims(spots: pd.DataFrame, active_gain: float) -> Iterator[Claim]:
+    for spot in spots[spots["gain"] < spots["upper_edge"]].itertuples():
+        odds = spot.dimension / (1 - spot.dimension)
+        predicted = odds if spot.model == "gRNN" else active_gain**2 / odds
+        yield Claim(
+            "noise_ratio",
+            statement="Static over dynamic input variance is (1 − μ)/μ in the gRNN,"
+            " and its inverse in the ssRNN",
+            where="Eqs 3 and 8",
+            quantity=f"that ratio at rest, median over networks, {spot.model}, d = {spot.dimension:g}",
+            paper_value=f"about {predicted:.3g}",
+            measured=spot.noise_ratio,
+            criterion=near_relative(predicted, 0.25),
+            caveat="The gates are held, and G = 1.",
+            tolerance=Tolerance(relative=1e-3),
         )

@@ -1,4 +1,4 @@
-"""Fig 10: what notch-gated networks hold of a pulse, beside one unit and beside networks with J = 0."""
+"""Fig 10: what notch-gated networks hold of a pulse, beside single units and networks with J = 0."""
 
 from collections.abc import Iterator
 
@@ -6,61 +6,108 @@ import pandas as pd
 
 from attractor_atlas.can.analyse.standards import SWITCHING
 from attractor_atlas.can.settings import Settings
-from attractor_atlas.pipeline.claims import Analysis, Claim
-from attractor_atlas.pipeline.criteria import at_least, at_most, below
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
+from attractor_atlas.pipeline.criteria import at_least, below, near_relative
 from attractor_atlas.pipeline.selection import lookup, rows
 
 _GOOD_SHARE = 0.75
+_SLIDING = Tolerance(absolute=0.02)  # a pulse sends units along their walls, which can amplify rounding
 
 
 def run(settings: Settings, networks: pd.DataFrame, traces: pd.DataFrame) -> Analysis:
-    duration, half_notch = settings.fig10.pulse_duration, settings.fig10.notch_width / 2
-    pulse = pd.DataFrame([{"duration": duration, "area": duration * settings.fig10.amplitude}])
-    tables = {"networks": networks, "traces": traces, "pulse": pulse}
-    return Analysis(tables, _claims(networks, half_notch), {"networks": SWITCHING, "traces": SWITCHING})
+    chosen = settings.fig10
+    groups = networks.groupby(["system", "amplitude", "area"])["share"]
+    levels = {"lower": groups.quantile(0.25), "median": groups.median(), "upper": groups.quantile(0.75)}
+    shares = pd.DataFrame(levels | {"networks": groups.size()}).reset_index()
+    area = lookup(shares, "area", system="isolated", amplitude=chosen.amplitude)
+    pulse = pd.DataFrame(
+        [{"duration": chosen.pulse_duration, "area": area, "half_notch": chosen.notch_width / 2}]
+    )
+    claims = [*_network(shares, area), *_findings(rows(shares, area=area), chosen.networks)]
+    claims.append(_single(rows(networks, system="isolated"), chosen.notch_width / 2))
+    return Analysis(
+        {"networks": networks, "traces": traces, "pulse": pulse, "shares": shares},
+        claims,
+        {"networks": _SLIDING, "traces": _SLIDING, "shares": _SLIDING, "pulse": SWITCHING},
+    )
 
 
-def _claims(networks: pd.DataFrame, half_notch: float) -> Iterator[Claim]:
-    shares = rows(networks, system="recurrent")["share"]
+def _network(shares: pd.DataFrame, area: float) -> Iterator[Claim]:
+    def held(system: str, at: float = area) -> float:
+        return lookup(shares, "median", system=system, area=at)
+
     yield Claim(
         "network",
-        statement="The notch-gated network is a reasonably good integrator",
-        quantity="share of the pulse area held at the end, median over networks",
+        statement="The notch-gated network integrates inputs beyond the range β/2 of a single unit",
+        where="Appendix D; Fig 10",
+        quantity="share held of a pulse of five times that range, median over networks",
         paper_value="near 1",
-        measured=shares.median(),
+        measured=held("recurrent"),
         criterion=at_least(_GOOD_SHARE),
-        caveat="The gain and the pulse are chosen. Only networks that settle with a frozen unit count.",
-        tolerance=SWITCHING,
+        control=Control("one unit whose gate reads its own state", held("isolated")),
+        caveat="The gain is chosen. Only networks that settle with a frozen unit count.",
+        reason="The paper gives no gain for this network, and no size for the pulse.",
+        open_choice=True,
+        tolerance=_SLIDING,
     )
-    yield Claim(
-        "network",
-        statement="Many networks hold much less",
-        quantity="share of the pulse area held at the end, lower quartile",
-        measured=shares.quantile(0.25),
-        tolerance=SWITCHING,
-    )
-    yield Claim(
-        "network",
-        statement="Not every notch-gated network offers a fixed point to store a pulse at",
-        quantity="share of networks that settle with a frozen unit",
-        measured=shares.notna().mean(),
-        tolerance=SWITCHING,
-    )
-    yield Claim(
-        "network",
-        statement="The integration emerges from the recurrent dynamics, so it is lost without them",
-        quantity="share of the pulse area held at the end with J = 0, median over networks",
-        paper_value="as poor as one unit",
-        measured=rows(networks, system="uncoupled")["share"].median(),
-        criterion=below(_GOOD_SHARE),
-        caveat="The control is ours. Its gates still read every unit through W, whose entries are small.",
-        tolerance=SWITCHING,
-    )
-    yield Claim(
+    for reading, size in {"a small pulse": 0.125, "a large pulse": 1}.items():
+        yield Claim(
+            "network",
+            statement="The notch-gated network is a reasonably good integrator",
+            where="Fig 10, caption",
+            reading=reading,
+            quantity=f"share held of a pulse of area {size:g}, median over networks",
+            paper_value="reasonably good",
+            measured=held("recurrent", size),
+            criterion=at_least(_GOOD_SHARE),
+            reason="The paper gives no size for the pulse: the network holds a small one, and loses most of one"
+            " that is twenty times a single unit's range.",
+            open_choice=True,
+            tolerance=_SLIDING,
+        )
+    for system, reading in {"isolated": "gate weight 1", "rescaled": "gate weight 1/√N"}.items():
+        yield Claim(
+            "network",
+            statement="That wider range emerges from the network, and is beyond a single unit",
+            where="Appendix D",
+            reading=f"a unit with {reading}",
+            quantity=f"share of the same pulse that a single unit holds, {reading}",
+            paper_value="poor",
+            measured=held(system),
+            criterion=below(_GOOD_SHARE),
+            reason="It is beyond the paper's single unit, whose gate weight is 1, but not beyond a unit with"
+            " the weight 1/√N that it has within the network.",
+        )
+
+
+def _findings(shares: pd.DataFrame, tried: int) -> Iterator[Claim]:
+    for statement, quantity, measured in [
+        (
+            "Many networks hold much less than the median one",
+            "share of the pulse area held at the end, lower quartile",
+            lookup(shares, "lower", system="recurrent"),
+        ),
+        (
+            "Only networks that settle with a frozen unit are given a pulse",
+            "share of networks that do",
+            lookup(shares, "networks", system="recurrent") / tried,
+        ),
+        (
+            "The network needs no recurrent coupling J to hold the pulse",
+            "share of the pulse area held at the end with J = 0, median over networks",
+            lookup(shares, "median", system="uncoupled"),
+        ),
+    ]:
+        yield Claim("network", statement=statement, quantity=quantity, measured=measured, tolerance=_SLIDING)
+
+
+def _single(isolated: pd.DataFrame, half_notch: float) -> Claim:
+    return Claim(
         "single",
-        statement="An isolated unit holds at most β/2",
-        quantity="its final state",
-        paper_value="at most 0.05",
-        measured=lookup(networks, "held", system="isolated"),
-        criterion=at_most(half_notch),
+        statement="A single notch-gated unit integrates only over a range β/2",
+        where="Appendix D",
+        quantity="its final state after the largest pulse",
+        paper_value=f"{half_notch:g}",
+        measured=lookup(isolated, "held", area=isolated["area"].max()),
+        criterion=near_relative(half_notch, 0.1),
     )

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.can.analyse.standards import SWITCHING
-from attractor_atlas.pipeline.claims import Analysis, Claim
+from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.criteria import below, near, near_relative
 from attractor_atlas.pipeline.selection import rows
 
@@ -25,26 +25,29 @@ def run(networks: pd.DataFrame, tangent: pd.DataFrame, spectra: pd.DataFrame) ->
 
 def _tangent(tangent: pd.DataFrame) -> Iterator[Claim]:
     size = (tangent["difference"] ** 2).groupby(tangent["network"]).sum()
-    for column, equation, caveat in [
-        ("solved", "Eq B5", ""),
-        ("printed", "Eq B6", "Eq B6 lacks a minus sign. The metric and the curvature are not affected."),
-    ]:
+    for column, reading in {"printed": "as printed", "solved": "with a minus sign"}.items():
         error = ((tangent[column] - tangent["difference"]) ** 2).groupby(tangent["network"]).sum()
         yield Claim(
             "geom.tangent",
-            statement=f"The tangent to a sheet is given by {equation}",
-            quantity=f"relative error of {equation} against a finite difference, median over networks",
+            statement="Eq B6 gives the tangents to a sheet",
+            where="Eq B6",
+            reading=reading,
+            corrected=column == "solved",
+            quantity=f"relative error against a finite difference, median over networks, {reading}",
             paper_value="0",
             measured=np.sqrt(error / size).median(),
             criterion=below(1e-5),
-            caveat=caveat,
+            reason="In our copy Eq B6 lacks the minus sign of Eq B5;"
+            " the metric and the curvature are unaffected.",
+            tolerance=Tolerance(relative=1e-6, absolute=1e-8),
         )
 
 
 def _moments(sheets: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "geom.metric_trace",
-        statement="The mean eigenvalue of Γ in the metric is μτ (Eq B9)",
+        statement="The mean eigenvalue of Γ in the metric is μτ",
+        where="Eq B9",
         quantity="Tr Γ / N_f over μτ, mean over the largest networks",
         paper_value="1",
         measured=(sheets["metric_trace"] / sheets["predicted_metric_trace"]).mean(),
@@ -53,34 +56,38 @@ def _moments(sheets: pd.DataFrame) -> Iterator[Claim]:
     )
     yield Claim(
         "geom.mean_curvature",
-        statement="The extrinsic curvature vanishes on average (Eq B31)",
-        quantity="mean of Tr K over its standard deviation, mean over the largest networks",
+        statement="The principal curvatures along a normal average to zero",
+        where="Eq B31, and the text after Eq B34",
+        quantity="size of their mean over their rms (1 for a sphere), mean over the largest networks",
         paper_value="0",
+        measured=np.sqrt(sheets["squared_trace"] / sheets["curvature"] / sheets["frozen_units"]).mean(),
+        criterion=below(0.1),
+        tolerance=SWITCHING,
+    )
+    yield Claim(
+        "geom.mean_curvature",
+        statement="Over random normals the mean curvature vanishes by symmetry",
+        quantity="mean of Tr K over its standard deviation, mean over the largest networks",
         measured=(sheets["mean_trace"] / sheets["trace_deviation"]).mean(),
-        criterion=near(0, 0.1),
-        caveat="Reversing a normal reverses K, so over random normals this follows from symmetry.",
         tolerance=SWITCHING,
     )
 
 
 def _curvature(sheets: pd.DataFrame) -> Iterator[Claim]:
-    yield Claim(
-        "geom.curvature",
-        statement="The second moment of the curvature is given by Eqs B32-B33",
-        quantity="⟨Tr K²⟩ over the printed formula, mean over the largest networks",
-        paper_value="1",
-        measured=(sheets["curvature"] / sheets["printed_curvature"]).mean(),
-        criterion=near(1, 0.2),
-        caveat="Eq B33 lacks the divisor 1 + ⟨φ'²⟩ that Eq B32 has.",
-        tolerance=SWITCHING,
-    )
-    yield Claim(
-        "geom.curvature",
-        statement="With that divisor restored, the formula gives the second moment",
-        quantity="⟨Tr K²⟩ over the corrected formula, mean over the largest networks",
-        measured=(sheets["curvature"] / sheets["corrected_curvature"]).mean(),
-        tolerance=SWITCHING,
-    )
+    for form, reading in {"printed": "as printed", "corrected": "with the divisor"}.items():
+        yield Claim(
+            "geom.curvature",
+            statement="Eqs B32-B33 give the second moment of the curvature",
+            where="Eqs B32-B33",
+            reading=reading,
+            corrected=form == "corrected",
+            quantity=f"⟨Tr K²⟩ over the formula, mean over the largest networks, {reading}",
+            paper_value="1",
+            measured=(sheets["curvature"] / sheets[f"{form}_curvature"]).mean(),
+            criterion=near(1, 0.2),
+            reason="Eq B33 lacks the divisor 1 + ⟨φ'²⟩ that Eq B32 has; the sheets are flatter than it says.",
+            tolerance=SWITCHING,
+        )
 
 
 def _flatness(flattening: pd.DataFrame) -> Claim:
@@ -88,7 +95,8 @@ def _flatness(flattening: pd.DataFrame) -> Claim:
     expected = math.sqrt(large["neurons"] / small["neurons"])
     return Claim(
         "geom.flat",
-        statement="The variance of the principal curvatures falls as 1/N",
+        statement="The variance of the principal curvatures falls as 1/N, so large networks have flat sheets",
+        where="Section IV C 2",
         quantity=f"median rms curvature at N = {small['neurons']:g} over that at N = {large['neurons']:g}",
         paper_value=f"{expected:.3g}",
         measured=small["median"] / large["median"],

@@ -4,10 +4,12 @@ from itertools import cycle
 
 import numpy as np
 import pandas as pd
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.drawing.panels import letter
+from attractor_atlas.can.plot.notes import ours
+from attractor_atlas.drawing.panels import guide, key, letter, log_ticks
 from attractor_atlas.drawing.schematics import arrow, box, canvas, note
 from attractor_atlas.drawing.style import (
     BLACK,
@@ -15,22 +17,23 @@ from attractor_atlas.drawing.style import (
     GREEN,
     GREY,
     ORANGE,
-    RED,
     SMALL,
-    TWO_COLUMNS,
     graded_colours,
     new_figure,
 )
 
+_CRIMSON = "#B2182B"  # the palette's red is too near its orange, and the caption names both
 
-def run(biases: pd.DataFrame, landmarks: pd.DataFrame, settling: pd.DataFrame) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 2.4)
-    panels = figure.subplots(1, 3, width_ratios=[1.15, 1.15, 0.85])
-    _schematic(panels[0])
-    _biases(panels[1], biases, landmarks.iloc[0])
-    _settling(panels[2], settling, landmarks["crossing"].iloc[0])
-    for axes, name, left in zip(panels, "abc", (0, 26, 26), strict=True):
-        letter(axes, name, left)
+
+def run(biases: pd.DataFrame, landmarks: pd.DataFrame, settling: pd.DataFrame, held: pd.DataFrame) -> Figure:
+    figure = new_figure(6, 4.7)
+    panels = figure.subplot_mosaic("ab;cd", height_ratios=[1.1, 1])
+    _schematic(panels["a"])
+    _biases(panels["b"], biases, landmarks.iloc[0])
+    _held(panels["c"], held, landmarks["crossing"].iloc[0])
+    _times(panels["d"], settling, landmarks["crossing"].iloc[0])
+    for name, axes in panels.items():
+        letter(axes, name, 30)
     return figure
 
 
@@ -62,26 +65,45 @@ def _biases(axes: Axes, biases: pd.DataFrame, landmarks: pd.Series) -> None:
     axes.fill_between(gain, critical, typical, where=typical >= critical, color=GREY, alpha=0.12, linewidth=0)
     axes.axhline(landmarks["saturated_bias"], color=GREEN, label=r"saturated, $\sigma_\beta^\mathrm{max}$")
     axes.plot(gain, typical, color=BLACK, label=r"typical, $\sigma_\beta^\mathrm{DMFT}$")
-    axes.plot(gain, critical, color=RED, label=r"critical, $\sigma_\beta^*$")
+    axes.plot(gain, critical, color=_CRIMSON, label=r"critical, $\sigma_\beta^*$")
     _bound(axes, landmarks["crossing"], height=0.03)
     axes.set(xlabel="gain $g$", ylabel=r"s.d. of the biases $\sigma_\beta$", xlim=(gain.min(), gain.max()))
     axes.set_ylim(-0.01, 1.48 * landmarks["saturated_bias"])
     axes.legend(loc="upper left")
 
 
-def _settling(axes: Axes, settling: pd.DataFrame, crossing: float) -> None:
-    sizes = settling.groupby("neurons")
+def _held(axes: Axes, held: pd.DataFrame, crossing: float) -> None:
+    sizes = held.groupby("neurons")
     for (neurons, size), colour, marker in zip(
-        sizes, graded_colours(len(sizes) + 1), cycle("os^"), strict=False
+        sizes, graded_colours(len(sizes))[::-1], cycle("os^"), strict=False
     ):
         error = np.sqrt(size["share"] * (1 - size["share"]) / size["networks"])
+        label = f"$N = {neurons}$ ({size['networks'].iloc[0]})"
         axes.errorbar(
-            size["gain"], size["share"], error, marker=marker, color=colour, label=f"$N = {neurons}$"
+            size["gain"], size["share"], error, marker=marker, color=colour, label=label, elinewidth=0.6
         )
-    low, high = min(settling["gain"].min(), crossing), max(settling["gain"].max(), crossing)
+    low, high = min(held["gain"].min(), crossing), max(held["gain"].max(), crossing)
     axes.plot([low, crossing, crossing, high], [1, 1, 0, 0], "--", color=ORANGE, zorder=1, label="mean field")
-    axes.set(xlabel="gain $g$", ylabel="share of networks that settle", ylim=(-0.03, 1.05))
-    axes.legend(loc="lower right", bbox_to_anchor=(1, 0.06))
+    axes.set(xlabel="gain $g$", ylabel="share of networks that come to rest", ylim=(-0.04, 1.05))
+    axes.legend(loc="lower left")
+    ours(axes, "gates held, as in the theory")
+
+
+def _times(axes: Axes, settling: pd.DataFrame, crossing: float) -> None:
+    cap, gains = settling["cap"].iloc[0], settling.groupby("gain")
+    greys = iter(colormaps["Greys"](np.linspace(0.4, 1, len(gains) + 1)))
+    for gain, own in gains:
+        colour, known = _CRIMSON if own["gain"].iloc[0] > crossing else next(greys), own["share"] > 0.5
+        axes.plot(own["neurons"], own["time"].where(known), "o-", color=colour, label=f"$g = {gain:g}$")
+        axes.plot(own["neurons"][~known], own["cap"][~known], "^", color=colour, markerfacecolor="none", ms=5)
+    handles = axes.get_legend_handles_labels()[0][::-1]
+    if (settling["share"] <= 0.5).any():
+        handles.append(key("half or more outlast the cap", marker="^", linestyle="", markerfacecolor="none"))
+    guide(axes, y=cap)
+    log_ticks(axes, "x", sorted(set(settling["neurons"])))
+    axes.set(xlabel="neurons $N$", ylabel="median time to rest", yscale="log")
+    axes.legend(handles=handles, loc="upper left", bbox_to_anchor=(0, 0.95))
+    ours(axes, "gates free")
 
 
 def _bound(axes: Axes, gain: float, height: float) -> None:

@@ -4,18 +4,19 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from attractor_atlas.can.plot.notes import missing, ours
 from attractor_atlas.can.plot.spectra import draw_edge, draw_spectrum
 from attractor_atlas.drawing.panels import guide, key, letter
 from attractor_atlas.drawing.schematics import arrow, box, canvas, note
 from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, RED, SMALL, TWO_COLUMNS, new_figure
 
 
-def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame) -> Figure:
+def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame, beyond: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 2.5)
     panels = figure.subplots(1, 3, width_ratios=[1.15, 1.15, 0.8])
     _schematic(panels[0])
     _spectrum(panels[1], eigenvalues, networks.iloc[0])
-    _abscissae(panels[2], networks)
+    _beyond(panels[2], beyond, networks["radius"])
     for axes, name, left in zip(panels, "abc", (0, 28, 30), strict=True):
         letter(axes, name, left)
     handles = [
@@ -52,7 +53,7 @@ def _schematic(axes: Axes) -> None:
 
 def _spectrum(axes: Axes, eigenvalues: pd.DataFrame, network: pd.Series) -> None:
     radius = network["radius"]
-    draw_spectrum(axes, eigenvalues, network["frozen_units"], size=2.6)
+    draw_spectrum(axes, eigenvalues, network["frozen_units"], network["settled"], size=2.6)
     draw_edge(axes, radius, radius)
     draw_edge(axes, radius**2, radius**2, color=RED, linestyle="--", linewidth=0.9)
     reach = max(1, 1.1 * radius, 1.1 * radius**2)
@@ -60,11 +61,14 @@ def _spectrum(axes: Axes, eigenvalues: pd.DataFrame, network: pd.Series) -> None
     axes.locator_params(nbins=5)
 
 
-def _abscissae(axes: Axes, networks: pd.DataFrame) -> None:
-    ordered = networks.sort_values("radius")
+def _beyond(axes: Axes, beyond: pd.DataFrame, radii: pd.Series) -> None:
+    for edges, colour, style in (radii, GREEN, "-"), (radii**2, RED, "--"):
+        axes.axvspan(edges.min(), edges.max(), color=colour, alpha=0.15, linewidth=0)
+        axes.axvline(edges.mean(), color=colour, linestyle=style)
+    axes.plot(beyond["radius"], beyond["share"], color=BLACK)
     guide(axes, y=0)
-    axes.plot(ordered["radius"], ordered["corrected_abscissa"], color=GREEN)
-    axes.plot(ordered["radius"], ordered["printed_abscissa"], "--", color=RED)
-    axes.plot(ordered["radius"], ordered["abscissa"], "o", color=BLACK, markersize=3)
-    axes.set(xlabel=r"$\rho$ of each network", ylabel="spectral abscissa of the bulk")
-    axes.locator_params(axis="x", nbins=4)
+    if not beyond["share"].any():
+        missing(axes, "no bulk")
+    axes.set(xlabel=r"distance $|\lambda + 1|$", ylabel="share of the bulk that lies further out")
+    axes.margins(x=0)
+    ours(axes, f"{len(radii)} networks")

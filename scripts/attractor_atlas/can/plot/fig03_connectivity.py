@@ -19,7 +19,9 @@ def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame) -> Figure:
     reach = max(1, 1.08 * drawn[["half_width", "half_height", "predicted_half_height"]].max(axis=None))
     for index, network in enumerate(drawn.itertuples()):
         axes = figure.add_subplot(lines, columns, index + 1)
-        draw_spectrum(axes, rows(eigenvalues, panel=network.panel), network.frozen_units, size=2.2)
+        draw_spectrum(
+            axes, rows(eigenvalues, panel=network.panel), network.frozen_units, network.settled, size=2.2
+        )
         draw_edge(axes, network.predicted_half_width, network.predicted_half_height, linewidth=0.8)
         axes.set(xlim=(-1 - reach, reach - 0.6), ylim=(-reach, reach))
         axes.set_title(
@@ -32,7 +34,7 @@ def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame) -> Figure:
     handles = [
         key("non-zero eigenvalues", marker=".", linestyle=""),
         key("zero modes", color=BLUE, marker="o", markerfacecolor="none", markersize=6, linestyle=""),
-        key(r"elliptic law, half-axes $\rho\,(1 \pm \eta)$", color=GREEN),
+        key(r"elliptic law, half-axes $\rho\,(1 \pm \eta)$ (ours)", color=GREEN),
     ]
     figure.legend(handles=handles, loc="outside lower center", ncols=3)
     return figure

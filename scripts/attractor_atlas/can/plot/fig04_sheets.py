@@ -1,12 +1,14 @@
 """Fig 4: the manifold of a three-unit gRNN."""
 
-from itertools import cycle
+from itertools import cycle, pairwise
 from string import ascii_lowercase
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
+from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
 from attractor_atlas.drawing.panels import key
 from attractor_atlas.drawing.style import (
@@ -22,17 +24,20 @@ from attractor_atlas.drawing.style import (
     YELLOW,
     new_figure,
 )
+from attractor_atlas.numerics.arrays import Array
 
 _NAMED = {"100": RED, "010": GREEN, "000": to_rgba(GREY, 0.25), "origin": BLACK}
 
 
-def run(ends: pd.DataFrame, views: pd.DataFrame) -> Figure:
+def run(ends: pd.DataFrame, sheets: pd.DataFrame, views: pd.DataFrame) -> Figure:
     shares = ends["fate"].value_counts(normalize=True)
     others = sorted(set(shares.index) - _NAMED.keys())
     colours = _NAMED | dict(zip(others, cycle([BLUE, ORANGE, PURPLE, SKY, YELLOW]), strict=False))
+    surfaces = {str(fate): _triangles(mesh) for fate, mesh in sheets.groupby("fate")}
     figure = new_figure(TWO_COLUMNS, 3.5)
     for index, view in enumerate(views.itertuples()):
         axes = figure.add_subplot(1, len(views), index + 1, projection="3d", computed_zorder=False)
+        _draw_sheets(axes, surfaces, colours)
         _draw_ends(axes, ends, colours)
         axes.view_init(view.elevation, view.azimuth)
         axes.text2D(0.02, 0.93, ascii_lowercase[index], transform=axes.transAxes, size=9.5, weight="bold")
@@ -45,11 +50,42 @@ def run(ends: pd.DataFrame, views: pd.DataFrame) -> Figure:
     return figure
 
 
+def _triangles(mesh: pd.DataFrame) -> Array:
+    """The mesh's triangles that reach the sheet, cut off at its edge."""
+    side = round(len(mesh) ** 0.5)
+    nodes = mesh[["first", "second", "third", "margin"]].to_numpy().reshape(side, side, 4)
+    a, b, c, d = nodes[:-1, :-1], nodes[1:, :-1], nodes[1:, 1:], nodes[:-1, 1:]
+    triangles = np.concatenate(
+        [np.stack(corners, axis=2).reshape(-1, 3, 4) for corners in [(a, b, c), (a, c, d)]]
+    )
+    pieces = []
+    for triangle in triangles[(triangles[..., 3] > 0).any(axis=1)]:
+        outline = []
+        for here, there in zip(triangle, triangle[[1, 2, 0]], strict=True):
+            if here[3] > 0:
+                outline.append(here)
+            if (here[3] > 0) != (there[3] > 0):
+                outline.append(here + (there - here) * here[3] / (here[3] - there[3]))
+        pieces += [(outline[0], *pair) for pair in pairwise(outline[1:])]
+    return np.reshape(pieces, (-1, 3, 4))[..., :3]
+
+
+def _draw_sheets(axes: Any, surfaces: dict[str, Array], colours: dict[str, Any]) -> None:
+    tints = [
+        0.45 * np.array(to_rgba(colours[fate])) + 0.55 for fate, pieces in surfaces.items() for _ in pieces
+    ]
+    if tints:  # one collection, so that the nearer sheet hides the farther
+        pieces = np.concatenate(list(surfaces.values()))
+        axes.add_collection3d(
+            Poly3DCollection(pieces, facecolors=tints, edgecolors=tints, lw=0.2, rasterized=True)
+        )
+
+
 def _draw_ends(axes: Any, ends: pd.DataFrame, colours: dict[str, Any]) -> None:
     away = ends[ends["fate"] != "origin"]
     tints = [to_rgba(colours[fate]) for fate in away["fate"]]
     points = away["first"], away["second"], away["third"]
-    axes.scatter(*points, c=tints, s=2.5, linewidths=0, depthshade=False, rasterized=True)
+    axes.scatter(*points, c=tints, s=1.6, linewidths=0, depthshade=False, rasterized=True)
     if len(away) < len(ends):
         axes.plot(0, 0, 0, "o", color=BLACK, markersize=4, zorder=10)
     for axis, name in zip((axes.xaxis, axes.yaxis, axes.zaxis), "123", strict=True):

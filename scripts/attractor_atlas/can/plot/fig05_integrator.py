@@ -7,18 +7,44 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from attractor_atlas.can.plot.notes import ours
 from attractor_atlas.drawing.panels import guide, key, letter
-from attractor_atlas.drawing.style import BLACK, GREY, PALETTE, SMALL, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.style import (
+    BLACK,
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PALETTE,
+    PURPLE,
+    SMALL,
+    TWO_COLUMNS,
+    new_figure,
+)
 from attractor_atlas.pipeline.selection import rows
 
+_INPUTS = {
+    "aligned": ("along a zero mode", BLUE),
+    "normal": ("normal to the sheet", ORANGE),
+    "active": ("to the active units", GREEN),
+}
+_DOTS: dict[str, Any] = {"marker": ".", "linestyle": "", "markersize": 3.5, "markeredgewidth": 0}
+_FLOOR = 1e-4
 
-def run(channels: pd.DataFrame, traces: pd.DataFrame, pulses: pd.DataFrame) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 2.7)
-    example, ensemble = figure.subplots(1, 2, width_ratios=[1.9, 1])
-    _example(example, traces, pulses)
-    _ensemble(ensemble, channels)
-    letter(example, "a", left=36)
-    letter(ensemble, "b", left=36)
+
+def run(channels: pd.DataFrame, decays: pd.DataFrame, traces: pd.DataFrame, pulses: pd.DataFrame) -> Figure:
+    figure = new_figure(TWO_COLUMNS, 4.6)
+    panels = figure.subplot_mosaic("aaa;bcd")
+    _example(panels["a"], traces, pulses)
+    _ensemble(panels["b"], channels["area"], channels["stored"], "weak pulses")
+    panels["b"].plot(
+        "area", "stored_inside_gate", data=channels, color=PURPLE, label="input inside the gate", **_DOTS
+    )
+    panels["b"].legend(loc="lower right", markerscale=2, handlelength=0.8)
+    _ensemble(panels["c"], channels["strong_area"], channels["strong_stored"], "strong pulses")
+    _decays(panels["d"], decays)
+    for name, axes in panels.items():
+        letter(axes, name, left=36)
     return figure
 
 
@@ -27,26 +53,37 @@ def _example(axes: Axes, traces: pd.DataFrame, pulses: pd.DataFrame) -> None:
     for pulse, colour in zip(pulses.itertuples(), cycle(PALETTE), strict=False):
         trace = rows(traces, channel=pulse.channel)
         axes.axvline(pulse.onset, color=GREY, linestyle="--", linewidth=0.6, zorder=0)
-        axes.plot(trace["time"], trace["projection"], color=colour, label=rf"$\mu = {pulse.channel + 1}$")
+        axes.plot(trace["time"], trace["projection"], color=colour, label=f"mode {pulse.channel + 1}")
         axes.plot(1.015 * end, pulse.area, "<", color=colour)
     handles = [*axes.get_legend_handles_labels()[0][:8], key("pulse area", marker="<", linestyle="")]
     axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=6, columnspacing=0.9)
     axes.set(xlabel="time $t$", xlim=(-0.03 * end, 1.03 * end))
-    axes.set_ylabel(r"excess projection $\mathbf{u}_\mu \cdot (\mathbf{h} - \mathbf{h}^*)$")
+    axes.set_ylabel(r"excess projection $\mathbf{u}_k \cdot (\mathbf{h} - \mathbf{h}^*)$")
 
 
-def _ensemble(axes: Axes, channels: pd.DataFrame) -> None:
-    guide(axes, x=0)
+def _ensemble(axes: Axes, areas: pd.Series, stored: pd.Series, title: str) -> None:
+    guide(axes, x=0, y=0)
     axes.axline((0, 0), slope=1, color=GREY, linewidth=0.5, zorder=0)
-    dots: dict[str, Any] = {"marker": ".", "linestyle": "", "markersize": 3.5, "markeredgewidth": 0}
-    axes.plot("area", "stored_inside_gate", data=channels, color="#B8B8B8", label="inside", **dots)
-    axes.plot("area", "stored", data=channels, color=BLACK, label="input outside the gate", **dots)
-    axes.set(xlabel="pulse area", ylabel="final excess projection")
-    reach = 2 * channels["area"].abs().max()
-    axes.set_ylim(-reach, reach)
-    if beyond := (channels["stored"].abs() > reach).sum():
-        note = f"{beyond} of {len(channels)}\noff the scale"
+    axes.plot(areas, stored, color=BLACK, **_DOTS)
+    reach = 2 * areas.abs().max()
+    axes.set(xlabel="pulse area", ylabel="final excess projection", ylim=(-reach, reach))
+    if beyond := (stored.abs() > reach).sum():
+        note = f"{beyond} of {len(stored)}\noff the scale"
         axes.text(0.03, 0.98, note, transform=axes.transAxes, va="top", size=SMALL, color=GREY)
     axes.locator_params(nbins=5)
-    handles = axes.get_legend_handles_labels()[0][::-1]
-    axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, markerscale=2)
+    ours(axes, title)
+
+
+def _decays(axes: Axes, decays: pd.DataFrame) -> None:
+    for name, (label, colour) in _INPUTS.items():
+        course = rows(decays, input=name)
+        axes.fill_between(
+            course["time"], course["lower"], course["upper"], color=colour, alpha=0.2, linewidth=0
+        )
+        axes.plot(course["time"], course["median"], color=colour, label=label)
+    axes.set(
+        xlabel="time since the pulse", ylabel="share of the projection left", yscale="log", ylim=(_FLOOR, 2)
+    )
+    axes.margins(x=0)
+    axes.legend(loc="upper right", bbox_to_anchor=(1, 0.88))
+    ours(axes, "direction of the input")

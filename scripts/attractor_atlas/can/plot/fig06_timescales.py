@@ -4,8 +4,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.drawing.panels import inset, letter
-from attractor_atlas.drawing.style import BLACK, BLUE, PURPLE, RED, SMALL, TWO_COLUMNS, new_figure
+from attractor_atlas.can.plot.notes import ours
+from attractor_atlas.drawing.panels import letter, split
+from attractor_atlas.drawing.style import BLACK, BLUE, PURPLE, RED, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 _QUANTITIES = {
@@ -16,28 +17,26 @@ _QUANTITIES = {
 
 
 def run(traces: pd.DataFrame, population: pd.DataFrame, speeds: pd.DataFrame) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 4.7)
-    panels = figure.subplot_mosaic("aaa;bcd", height_ratios=[1.4, 1])
+    figure = new_figure(TWO_COLUMNS, 4.4)
+    top, bottom = figure.add_gridspec(2, 1, height_ratios=[1.1, 1])
+    (slow, fast), (means, deviations, ensemble) = split(top, 1, 2), split(bottom, 1, 3)
     gain = population["gain"].iloc[0]
-    _traces(panels["a"], rows(traces, gain=gain), traces[traces["gain"] != gain])
-    _moments(panels["b"], population, "mean", "population mean")
-    _moments(panels["c"], population, "deviation", "population s.d.")
-    _speeds(panels["d"], speeds, gain)
-    for name, axes in panels.items():
+    fast.sharey(slow)
+    _traces(slow, rows(traces, gain=gain), "")
+    _traces(fast, traces[traces["gain"] != gain], "the same network, ")
+    _moments(means, population, "mean", "population mean")
+    _moments(deviations, population, "deviation", "population s.d.")
+    _speeds(ensemble, speeds, gain)
+    for axes, name in zip((slow, means, deviations, ensemble), "abcd", strict=True):
         letter(axes, name)
     return figure
 
 
-def _traces(axes: Axes, slow: pd.DataFrame, fast: pd.DataFrame) -> None:
-    small = inset(axes, (0.62, 0.73, 0.37, 0.27))
-    for target, traces, width in (axes, slow, 1.0), (small, fast, 0.6):
-        states = traces.pivot(index="time", columns="unit", values="state")
-        target.plot(states.index, states.to_numpy(), linewidth=width)
-        target.set(xlabel="time $t$", ylabel="$h_i(t)$", xlim=(0, states.index[-1]))
-    low, high = slow["state"].min(), slow["state"].max()
-    axes.set_ylim(low - 0.05 * (high - low), high + 0.62 * (high - low))
-    axes.text(0.02, 0.95, f"$g = {slow['gain'].iloc[0]:g}$", transform=axes.transAxes, va="top")
-    small.set_title(f"$g = {fast['gain'].iloc[0]:g}$", size=SMALL, pad=1)
+def _traces(axes: Axes, traces: pd.DataFrame, title: str) -> None:
+    states = traces.pivot(index="time", columns="unit", values="state")
+    axes.plot(states.index, states.to_numpy(), linewidth=0.8)
+    axes.set(xlabel="time $t$", ylabel="$h_i(t)$", xlim=(0, states.index[-1]))
+    axes.set_title(f"{title}$g = {traces['gain'].iloc[0]:g}$")
 
 
 def _moments(axes: Axes, population: pd.DataFrame, moment: str, name: str) -> None:
@@ -54,8 +53,9 @@ def _speeds(axes: Axes, speeds: pd.DataFrame, first_gain: float) -> None:
         axes.fill_between(speed["time"], speed["least"], speed["most"], color=colour, alpha=0.25, linewidth=0)
         axes.plot(speed["time"], speed["median"], color=colour, label=f"$g = {gain:g}$")
     _time_axis(axes, speeds["time"])
-    axes.set(yscale="log", ylabel=r"mean $|\partial_t h_i|$, all networks")
-    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
+    axes.set(yscale="log", ylabel=r"mean $|\partial_t h_i|$")
+    axes.legend(loc="lower left")
+    ours(axes, "all networks")
 
 
 def _time_axis(axes: Axes, times: pd.Series) -> None:

@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from attractor_atlas.can.plot.notes import missing, ours
 from attractor_atlas.drawing.panels import key, letter
 from attractor_atlas.drawing.style import BLACK, GREY, PALETTE, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
@@ -22,13 +23,16 @@ def run(survival: pd.DataFrame, summary: pd.DataFrame) -> Figure:
     handles = [
         *main.get_legend_handles_labels()[0],
         key("still moving at the cap", marker=">", linestyle="", color=GREY),
-        key("exponential tail", linestyle=":", color=GREY),
+        key("exponential tail (ours)", linestyle=":", color=GREY),
     ]
     main.legend(handles=handles, loc="upper right")
     for sample, colour in ("check", colours[summary["gain"].max()]), ("fine", BLACK):
         if len(curve := rows(survival, sample=sample)):
             _curve(check, curve, f"step {curve['time_step'].iloc[0]:g}", colour)
             check.legend(loc="upper right", title=f"$g = {curve['gain'].iloc[0]:g}$, the same kicks")
+    if rows(survival, sample="fine").empty:
+        missing(check, "none of these networks\nfound a fixed point")
+    ours(check, "a finer step")
     falling = survival.loc[survival["share"] < 1, "time"]
     left = 0.6 * falling.min() if len(falling) else survival["time"].min()
     for axes, name in (main, "a"), (check, "b"):

@@ -23,9 +23,9 @@ def run(edges: pd.DataFrame, spots: pd.DataFrame, frame: pd.DataFrame) -> Figure
         axes.plot(
             spot.dimension, spot.gain, "o" if spot.at_rest else "X", color=colour, markersize=6, mec="white"
         )
-    axes.set(
-        xlim=(edges["dimension"].min(), edges["dimension"].max()), ylim=(0, frame["largest_gain"].iloc[0])
-    )
+    shown = pd.concat([edges["dimension"], spots["dimension"] - 0.02, spots["dimension"] + 0.02])
+    top = max(frame["largest_gain"].iloc[0], 1.05 * spots["gain"].max())
+    axes.set(xlim=(shown.min(), shown.max()), ylim=(0, top))
     axes.set(xlabel=r"dimension of the sheet $d = N_\mathrm{f}/N$", ylabel="gain $g$")
     theory = [
         Patch(color=GREY, alpha=_TINT, linewidth=0, label="stable in the gRNN"),
@@ -38,6 +38,6 @@ def run(edges: pd.DataFrame, spots: pd.DataFrame, frame: pd.DataFrame) -> Figure
         for model, colour in [("gRNN", BLACK), ("ssRNN", BLUE)]
         for outcome, marker in [("comes to rest", "o"), ("keeps moving", "X")]
     ]
-    headings = [key(text, linestyle="") for text in (r"$\bf{Mean\ field}$", "", r"$\bf{Simulation}$")]
+    headings = [key(text, linestyle="") for text in (r"$\bf{Mean\ field}$", "", r"$\bf{Simulation\ (ours)}$")]
     figure.legend(handles=[headings[0], *theory, *headings[1:], *simulation], loc="outside right upper")
     return figure

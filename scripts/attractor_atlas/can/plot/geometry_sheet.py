@@ -5,6 +5,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from attractor_atlas.can.plot.notes import missing
 from attractor_atlas.drawing.panels import key, letter, log_ticks
 from attractor_atlas.drawing.style import BLACK, GREEN, GREY, RED, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
@@ -62,7 +63,11 @@ def _metric_trace(axes: Axes, networks: pd.DataFrame) -> None:
             own["predicted_metric_trace"], own["metric_trace"], "o", color=colour, label=f"$N = {neurons}$"
         )
     axes.set(xlabel=r"$\mu_\sigma \tau$ (Eq B9)", ylabel=r"$\mathrm{Tr}\,\Gamma / N_\mathrm{f}$")
-    axes.legend(loc="lower right", frameon=True)
+    if (networks["predicted_metric_trace"] <= 0).any():
+        missing(axes, r"left of 0: $\rho > 1$, where Eq B9 does not apply", height=0.95)
+    else:
+        axes.set(xscale="log", yscale="log")
+    axes.legend(loc="lower right")
 
 
 def _second_moment(axes: Axes, networks: pd.DataFrame) -> None:

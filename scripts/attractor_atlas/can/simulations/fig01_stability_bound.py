@@ -1,22 +1,59 @@
-"""Whether finite gRNNs settle, on both sides of the mean-field bound."""
+"""Whether finite gRNNs come to rest on both sides of the mean-field bound, with free and with held gates."""
 
 from itertools import product
 
+import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.settings import Settings
-from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise
+from attractor_atlas.can.connectivity import gaussian_matrix
+from attractor_atlas.can.dynamics import settle
+from attractor_atlas.can.model import GatedNetwork
+from attractor_atlas.can.settings import FiniteNetworks, HeldNetworks, Settings
+from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise, typical_start, ungated
+from attractor_atlas.can.theory import gated_couplings
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
+_COLUMNS = ["neurons", "gain", "network", "settled", "time"]
+
 
 def run(settings: Settings, streams: Streams) -> Tables:
-    finite = settings.fig01.finite
+    finite, deviation = settings.fig01.finite, settings.initial_deviation
+    counts = dict.fromkeys(finite.larger_sizes, finite.larger_networks) | dict.fromkeys(
+        finite.sizes, finite.networks
+    )
+    controls = {finite.sizes[-1]: finite.ungated_networks}
+    return {
+        "runs": _free(finite, counts, deviation, streams, has_gates=True),
+        "ungated_runs": _free(finite, controls, deviation, streams, has_gates=False),
+        "held_runs": _held(settings.fig01.held, settings.fig01.active_fraction, deviation, streams),
+    }
+
+
+def _free(
+    finite: FiniteNetworks, counts: dict[int, int], deviation: float, streams: Streams, has_gates: bool
+) -> pd.DataFrame:
+    cases = [case for size in sorted(counts) for case in product([size], finite.gains, range(counts[size]))]
     records = []
-    for case in progress(list(product(finite.sizes, finite.gains, range(finite.networks))), "can fig01"):
+    for case in progress(cases, "can fig01"):
         rng = streams.own(*case)
         network = gated_network(rng, neurons=case[0], gain=case[1])
-        end = settle_from_noise(rng, network, settings.initial_deviation, finite.settling)
+        end = settle_from_noise(rng, network if has_gates else ungated(network), deviation, finite.settling)
         records.append((*case, end.settled, end.time))
-    return {"runs": pd.DataFrame(records, columns=["neurons", "gain", "network", "settled", "time"])}
+    return pd.DataFrame(records, columns=_COLUMNS)
+
+
+def _held(held: HeldNetworks, share: float, deviation: float, streams: Streams) -> pd.DataFrame:
+    """Eq 2: the partition is fixed, and the frozen units are typical."""
+    cases = [(size, index) for size in held.sizes for index in range(held.units // size)]
+    records = []
+    for neurons, index in progress(cases, "can fig01, held gates"):
+        rng = streams.own("held", neurons, index)
+        coupling, active = gaussian_matrix(rng, neurons), np.arange(neurons) < max(1, round(share * neurons))
+        for gain in held.gains:
+            network = GatedNetwork(coupling, np.zeros(coupling.shape), gain=gain, bias=1.0 * active)
+            start = typical_start(rng, active, gain, gated_couplings(share), deviation)
+            end = settle(network, start, **vars(held.settling))
+            records.append((neurons, gain, index, end.settled, end.time))
+    return pd.DataFrame(records, columns=_COLUMNS)

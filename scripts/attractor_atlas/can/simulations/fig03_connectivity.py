@@ -23,24 +23,28 @@ _GATING = {"dense": gaussian_matrix, "diagonal": diagonal_signs}
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.fig03
     variants = [(symmetry, "dense") for symmetry in ensemble.symmetries]
-    panels = zip(ascii_lowercase, [*variants, (ensemble.symmetries[0], "diagonal")], strict=False)
+    variants.append((ensemble.symmetries[0], "diagonal"))
+    panels = [
+        (panel, *variant, ensemble.gain) for panel, variant in zip(ascii_lowercase, variants, strict=False)
+    ]
+    panels.append(("none", *variants[-1], ensemble.high_gain))
     cases = list(product(panels, range(ensemble.networks)))
     spectra, records = [], []
-    for (panel, (symmetry, gating)), index in progress(cases, "can fig03"):
+    for (panel, symmetry, gating, gain), index in progress(cases, "can fig03"):
         rng = streams.own(index)  # the panels differ only in η and W
         start = rng.normal(0, settings.initial_deviation, ensemble.neurons)
         matrices = elliptic_matrix(rng, ensemble.neurons, symmetry), _GATING[gating](rng, ensemble.neurons)
-        network = SelfStabilisedNetwork(*matrices, gain=ensemble.gain, **vars(settings.self_stabilised))
+        network = SelfStabilisedNetwork(*matrices, gain=gain, **vars(settings.self_stabilised))
         end = settle(network, start, **vars(ensemble.settling))
         bulk, facts = spectrum(network, end)
-        labels = {"panel": panel, "symmetry": symmetry, "gating": gating, "network": index}
+        labels = {"panel": panel, "symmetry": symmetry, "gating": gating, "gain": gain, "network": index}
         remnants = {
             "frozen_rms": _rms(end.state[~end.active]),
             "active_rms": _rms(end.state[end.active]),
             "never_active": np.mean(end.state == start),
         }
         records.append(labels | facts | remnants)
-        if index == 0:
+        if index == 0 and panel != "none":
             spectra.append(bulk.assign(panel=panel))
     return {"eigenvalues": pd.concat(spectra), "networks": pd.DataFrame(records)}
 

@@ -1,82 +1,122 @@
-"""Pulses along the zero modes of ssRNNs."""
+"""Pulses along the zero modes of ssRNNs, and pulses that are not aligned with them."""
 
-from collections.abc import Callable
 from functools import partial
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.integrator import Response, pulse_response
+from attractor_atlas.can.clock import step_count
+from attractor_atlas.can.dynamics import Stepper, trajectory
+from attractor_atlas.can.integrator import Response, channels, pulse_response, pulse_train
+from attractor_atlas.can.linearisation import jacobian
+from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.settings import Fig05, SelfStabilised, Settings
-from attractor_atlas.can.simulations.networks import self_stabilised_network, settle_from_noise
+from attractor_atlas.can.simulations.networks import self_stabilised_network, settle_from_noise, ungated
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
-Experiment = Callable[..., Response]
+_DECAY_SAMPLES = 100
+
+
+class Subject(NamedTuple):
+    """A network at rest, the frozen units that it will store in, and the relative height of each pulse."""
+
+    network: GatedNetwork
+    rest: Array
+    units: Array
+    heights: Array
 
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.fig05
     prepare = partial(_prepare, ensemble, settings.self_stabilised, settings.initial_deviation)
-    records, channels = [], []
-    for index in progress(range(ensemble.networks), "can fig05"):
-        record: dict[str, float] = {"network": index, "usable": False}
-        if experiment := prepare(streams.own(index)):
-            response = experiment()
-            channels.append(_channels(response, experiment(drive_is_gated=True)).assign(network=index))
-            largest_area = ensemble.amplitude * ensemble.pulse_duration
-            record["usable"] = True
-            record["crosstalk"] = _crosstalk(response.projections, response.onsets) / largest_area
-            record["readout_crosstalk"] = _crosstalk(response.readouts, response.onsets) / largest_area
-        records.append(record)
-    if not channels:
+    sizes = {"printed": ensemble.neurons, "small": ensemble.small_neurons}
+    parts = []
+    for size, index in progress(list(product(sizes, range(ensemble.networks))), "can fig05"):
+        rng = streams.own(index) if size == "printed" else streams.own(size, index)
+        subject = prepare(sizes[size], rng)
+        tables = {"networks": pd.DataFrame({"usable": [False]})}
+        if subject:
+            tables = _storage(subject, ensemble, has_control=index < ensemble.ungated_networks)
+            if size == "printed" and subject.network.active(subject.rest).any():
+                tables["decays"] = _decays(rng, subject, ensemble)
+        parts.append(labelled(tables, size=size, neurons=sizes[size], network=index))
+    tables = joined(parts)
+    if "decays" not in tables:
         raise AtlasError(
-            f"can.fig05: no network settled with {ensemble.channels} frozen units. Raise fig05.networks or"
-            " fig05.settling.duration, or lower fig05.channels, fig05.gain or self_stabilised.bias."
+            f"can.fig05: no network settled with {ensemble.channels} frozen units and an active one. Raise"
+            " fig05.networks or fig05.settling.duration, lower fig05.channels or fig05.gain, or bring"
+            " self_stabilised.bias nearer to 0."
         )
-    networks = pd.DataFrame(records)
-    ranked = networks[networks["usable"]].sort_values(["crosstalk", "network"])
+    ranked = tables["networks"].query("usable and size == 'printed'").sort_values(["crosstalk", "network"])
     typical = int(ranked["network"].iloc[len(ranked) // 2])
-    experiment = prepare(streams.own(typical))
-    assert experiment is not None
-    return {"networks": networks, "channels": pd.concat(channels), "traces": _traces(experiment(), typical)}
+    subject = prepare(ensemble.neurons, streams.own(typical))
+    assert subject is not None
+    return tables | {"traces": _traces(_respond(subject, ensemble, ensemble.amplitude), typical)}
 
 
 def _prepare(
-    ensemble: Fig05, shared: SelfStabilised, deviation: float, rng: np.random.Generator
-) -> Experiment | None:
-    """One network's pulses, or None if it does not settle with enough frozen units."""
-    network = self_stabilised_network(rng, ensemble.neurons, ensemble.gain, shared)
+    ensemble: Fig05, shared: SelfStabilised, deviation: float, neurons: int, rng: np.random.Generator
+) -> Subject | None:
+    """None if the network does not settle with enough frozen units."""
+    network = self_stabilised_network(rng, neurons, ensemble.gain, shared)
     end = settle_from_noise(rng, network, deviation, ensemble.settling)
     frozen, count = np.flatnonzero(~network.active(end.state)), ensemble.channels
     if not end.settled or len(frozen) < count:
         return None
-    return partial(
-        pulse_response,
-        network,
-        end.state,
-        rng.choice(frozen, count, replace=False),
-        ensemble.amplitude * rng.choice([-1, 1], count) * rng.uniform(0.5, 1, count),
+    units = rng.choice(frozen, count, replace=False)
+    return Subject(network, end.state, units, rng.choice([-1, 1], count) * rng.uniform(0.5, 1, count))
+
+
+def _respond(subject: Subject, ensemble: Fig05, amplitude: float, drive_is_gated: bool = False) -> Response:
+    return pulse_response(
+        *subject[:3],
+        amplitude * subject.heights,
         pulse_duration=ensemble.pulse_duration,
         rest_duration=ensemble.rest_duration,
         time_step=ensemble.settling.time_step,
+        drive_is_gated=drive_is_gated,
     )
 
 
-def _channels(response: Response, control: Response) -> pd.DataFrame:
-    return pd.DataFrame(
-        {
-            "channel": np.arange(len(response.areas)),
-            "onset": response.times[response.onsets],
-            "area": response.areas,
-            "stored": response.projections[-1],
-            "readout": response.readouts[-1],
-            "stored_inside_gate": control.projections[-1],
-        }
-    )
+def _steps(ensemble: Fig05) -> tuple[int, int]:
+    time_step = ensemble.settling.time_step
+    return step_count(ensemble.pulse_duration, time_step), step_count(ensemble.rest_duration, time_step)
+
+
+def _storage(subject: Subject, ensemble: Fig05, has_control: bool) -> Tables:
+    weak, strong = (_respond(subject, ensemble, at) for at in (ensemble.amplitude, ensemble.strong_amplitude))
+    stored = {
+        "channel": np.arange(len(weak.areas)),
+        "onset": weak.times[weak.onsets],
+        "area": weak.areas,
+        "stored": weak.projections[-1],
+        "readout": weak.readouts[-1],
+        "strong_area": strong.areas,
+        "strong_stored": strong.projections[-1],
+        "stored_inside_gate": np.nan,
+        "stored_ungated": np.nan,
+    }
+    if has_control:
+        _, directions, _ = channels(*subject[:3])
+        plain = Stepper(ungated(subject.network), np.zeros(len(directions)), ensemble.settling.time_step)
+        inputs = (ensemble.amplitude * subject.heights * directions).T
+        stored["stored_ungated"] = pulse_train(plain, inputs, *_steps(ensemble))[-1] @ directions
+        stored["stored_inside_gate"] = _respond(subject, ensemble, ensemble.amplitude, True).projections[-1]
+    area, strong_area = ensemble.pulse_duration * np.array([ensemble.amplitude, ensemble.strong_amplitude])
+    facts = {
+        "usable": True,
+        "crosstalk": _crosstalk(weak.projections, weak.onsets) / area,
+        "strong_crosstalk": _crosstalk(strong.projections, strong.onsets) / strong_area,
+        "readout_crosstalk": _crosstalk(weak.readouts, weak.onsets) / area,
+    }
+    return {"networks": pd.DataFrame([facts]), "channels": pd.DataFrame(stored)}
 
 
 def _crosstalk(values: Array, onsets: Array) -> float:
@@ -86,10 +126,34 @@ def _crosstalk(values: Array, onsets: Array) -> float:
     return np.abs(changes).max()
 
 
+def _decays(rng: np.random.Generator, subject: Subject, ensemble: Fig05) -> pd.DataFrame:
+    """What is left of one pulse, in units of its area, from the moment that it ends."""
+    network, rest = subject[:2]
+    active, time_step = network.active(rest), ensemble.settling.time_step
+    normal = rng.standard_normal(active.sum()) @ jacobian(network, rest)[active]  # Eq B20
+    cases = {
+        "aligned": (network, channels(*subject[:3])[1][:, 0]),
+        "active": (network, active * rng.standard_normal(network.neurons)),
+        "normal": (network, normal),
+        "shut": (network.with_partition(np.zeros_like(active)), normal),
+    }
+    pulse_steps, rest_steps = _steps(ensemble)
+    kept = np.arange(0, rest_steps + 1, max(1, rest_steps // _DECAY_SAMPLES))
+    courses = []
+    for name, (system, vector) in cases.items():
+        direction, advance = vector / np.linalg.norm(vector), partial(trajectory, system, time_step=time_step)
+        pushed = advance(rest, duration=ensemble.pulse_duration, drive=ensemble.amplitude * direction)[-1]
+        excess = advance(pushed, duration=ensemble.rest_duration)[kept] - rest
+        excess /= ensemble.amplitude * pulse_steps * time_step
+        course = {"projection": excess @ direction, "distance": np.linalg.norm(excess, axis=1)}
+        courses.append(pd.DataFrame({"input": name, "time": kept * time_step, **course}))
+    return pd.concat(courses)
+
+
 def _traces(response: Response, network: int) -> pd.DataFrame:
-    times, channels = np.meshgrid(response.times, np.arange(len(response.areas)))
+    times, channel = np.meshgrid(response.times, np.arange(len(response.areas)))
     columns = {
-        "channel": channels,
+        "channel": channel,
         "time": times,
         "projection": response.projections.T,
         "readout": response.readouts.T,

@@ -1,64 +1,112 @@
-"""gRNNs with a logistic gate, each at two gains. The first runs on for longer at the first gain."""
+"""gRNNs with a logistic gate, each at two gains. The one with the median late speed runs on for longer."""
 
-from functools import partial
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.can.connectivity import gaussian_matrix
-from attractor_atlas.can.settings import Settings, Window
+from attractor_atlas.can.settings import Fig06, Settings, Window
 from attractor_atlas.can.smooth import Sample, smooth_samples
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
 
+class Course(NamedTuple):
+    """Samples stacked: by time, then by gain, then by unit."""
+
+    times: Array
+    states: Array
+    gates: Array
+    velocities: Array
+
+
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.fig06
-    gains = [ensemble.gain, ensemble.inset_gain]
-    every = round(ensemble.sample_interval / ensemble.time_step)
-    traces, population, records = [], [], []
+    parts, last_states = [], []
     for index in progress(range(ensemble.networks), "can fig06"):
         rng = streams.own(index)
-        matrices = gaussian_matrix(rng, ensemble.neurons), gaussian_matrix(rng, ensemble.neurons)
+        matrices = _matrices(rng, ensemble)
         start = rng.normal(ensemble.initial_mean, settings.initial_deviation, ensemble.neurons)
-        advance = partial(
-            smooth_samples, *matrices, steepness=ensemble.steepness, time_step=ensemble.time_step, every=every
+        course = _stacked(
+            _samples(matrices, [start] * 2, ensemble.window.stop + ensemble.late_span, ensemble)
         )
-        runs = [list(advance([start, start], gains=gains, duration=ensemble.window.stop))] * 2
-        if index == 0:
-            last = runs[0][-1]
-            later = advance(last.states[:1], gains=gains[:1], duration=max(0, ensemble.duration - last.time))
-            runs[0] = runs[0][:-1] + [sample._replace(time=last.time + sample.time) for sample in later]
-        for row, (gain, samples) in enumerate(zip(gains, runs, strict=True)):
-            times = np.array([sample.time for sample in samples]).round(9)
-            states = np.array([sample.states[row] for sample in samples])
-            labels = {"gain": gain, "network": index}
-            population.append(_moments(samples, row).assign(time=times, **labels))
-            records.append(labels | {"overlap": _overlap(times, states, ensemble.window)})
-            if index == 0:
-                traces += [
-                    pd.DataFrame({"gain": gain, "unit": unit, "time": times, "state": states[:, unit]})
-                    for unit in range(ensemble.traces)
-                ]
-    return {
-        "traces": pd.concat(traces),
-        "population": pd.concat(population),
-        "networks": pd.DataFrame(records),
+        parts.append(
+            labelled(_records(course, ensemble) | {"networks": _facts(course, ensemble)}, network=index)
+        )
+        last_states.append(course.states[-1].copy())
+
+    typical = int(np.argsort([part["networks"]["late_speed"].iloc[0] for part in parts])[len(parts) // 2])
+    reached = course.times[-1]
+    matrices, left = _matrices(streams.own(typical), ensemble), max(0, ensemble.duration - reached)
+    later = _stacked(_samples(matrices, last_states[typical], left, ensemble), since=reached)
+    parts.append(labelled(_records(Course(*(values[1:] for values in later)), ensemble), network=typical))
+    tables = joined(parts)
+    return tables | {
+        "traces": tables["traces"].query(f"network == {typical} and time <= {ensemble.duration}")
     }
 
 
-def _moments(samples: list[Sample], row: int) -> pd.DataFrame:
-    """The mean and standard deviation over the units, at each time."""
-    quantities = {
-        "state": np.array([sample.states[row] for sample in samples]),
-        "gate": np.array([sample.gates[row] for sample in samples]),
-        "speed": np.abs([sample.velocities[row] for sample in samples]),
-    }
-    means = {f"{name}_mean": values.mean(axis=1) for name, values in quantities.items()}
-    deviations = {f"{name}_deviation": values.std(axis=1) for name, values in quantities.items()}
-    return pd.DataFrame(means | deviations)
+def _matrices(rng: np.random.Generator, ensemble: Fig06) -> tuple[Array, Array]:
+    return gaussian_matrix(rng, ensemble.neurons), gaussian_matrix(rng, ensemble.neurons)
+
+
+def _samples(
+    matrices: tuple[Array, Array], states: Array | list[Array], duration: float, ensemble: Fig06
+) -> Iterator[Sample]:
+    return smooth_samples(
+        *matrices,
+        states,
+        gains=[ensemble.gain, ensemble.inset_gain],
+        steepness=ensemble.steepness,
+        duration=duration,
+        time_step=ensemble.time_step,
+        every=round(ensemble.sample_interval / ensemble.time_step),
+    )
+
+
+def _stacked(samples: Iterable[Sample], since: float = 0) -> Course:
+    times, *values = map(np.array, zip(*samples, strict=True))
+    return Course((since + times).round(9), *values)
+
+
+def _records(course: Course, ensemble: Fig06) -> Tables:
+    """Some units, and the mean and standard deviation over all, at each time."""
+    parts = []
+    for row, gain in enumerate([ensemble.gain, ensemble.inset_gain]):
+        states = course.states[:, row]
+        quantities = {
+            "state": states,
+            "gate": course.gates[:, row],
+            "speed": np.abs(course.velocities[:, row]),
+        }
+        means = {f"{name}_mean": values.mean(axis=1) for name, values in quantities.items()}
+        deviations = {f"{name}_deviation": values.std(axis=1) for name, values in quantities.items()}
+        traces = pd.concat(
+            pd.DataFrame({"unit": unit, "time": course.times, "state": states[:, unit]})
+            for unit in range(ensemble.traces)
+        )
+        population = pd.DataFrame(means | deviations | {"time": course.times})
+        parts.append(labelled({"traces": traces, "population": population}, gain=gain))
+    return joined(parts)
+
+
+def _facts(course: Course, ensemble: Fig06) -> pd.DataFrame:
+    late = course.times >= min(ensemble.window.stop, course.times[-1])
+    speeds = np.abs(course.velocities[late]).mean(axis=0)
+    return pd.DataFrame(
+        {
+            "gain": [ensemble.gain, ensemble.inset_gain],
+            "overlap": [_overlap(course.times, course.states[:, row], ensemble.window) for row in (0, 1)],
+            "late_speed": speeds.mean(axis=1),
+            "fastest_late_speed": speeds.max(axis=1),
+            "late_size": np.abs(course.states[late]).mean(axis=(0, 2)),
+        }
+    )
 
 
 def _overlap(times: Array, states: Array, window: Window) -> float:

@@ -5,7 +5,8 @@ import math
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.dynamics import settle
+from attractor_atlas.can.dynamics import Run, settle
+from attractor_atlas.can.linearisation import bulk_eigenvalues
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.settings import Settings, Settling
 from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise
@@ -27,27 +28,57 @@ def run(settings: Settings, streams: Streams, gain: float) -> Tables:
         rest, attempts = _fixed_point(
             rng, network, settings.initial_deviation, ensemble.settling, ensemble.attempts
         )
-        networks.append((index, attempts, rest is not None))
         if rest is None:
+            networks.append((index, attempts, False, math.nan))
             continue
         is_checked = gain == ensemble.gains[-1] and index < ensemble.step_check.networks
-        for kick in range(ensemble.kicks):
-            start = rest + rng.normal(0, math.sqrt(ensemble.kick_variance), ensemble.neurons)
+        kicks = rng.normal(0, math.sqrt(ensemble.kick_variance), (ensemble.kicks, ensemble.neurons))
+        sheets = set()
+        for number, kick in enumerate(kicks):
+            start = rest + kick
             end = settle(network, start, **usual)
+            if end.settled:
+                sheets.add(end.active.tobytes())
             repeat = settle(network, start, **fine) if is_checked else None
             checked = (repeat.time, repeat.settled) if repeat else (math.nan, False)
-            runs.append((index, kick, end.time, end.settled, *checked))
+            linear = _linear_time(network, start, end, ensemble.relaxing) if number == 0 else math.nan
+            leaky = leaky_time(kick, ensemble.relaxing)
+            runs.append((index, number, end.time, end.settled, *checked, linear, leaky))
+        networks.append((index, attempts, True, len(sheets)))
     if not runs:
         raise AtlasError(
             f"can.fig07: no network found a fixed point at g = {gain:g}."
             " Lower fig07.gains, or raise fig07.attempts or fig07.settling.duration."
         )
     return {
-        "networks": pd.DataFrame(networks, columns=["network", "attempts", "has_fixed_point"]),
+        "networks": pd.DataFrame(networks, columns=["network", "attempts", "has_fixed_point", "sheets"]),
         "runs": pd.DataFrame(
-            runs, columns=["network", "kick", "time", "settled", "fine_time", "fine_settled"]
+            runs,
+            columns=[
+                "network",
+                "kick",
+                "time",
+                "settled",
+                "fine_time",
+                "fine_settled",
+                "linear_time",
+                "leaky_time",
+            ],
         ),
     }
+
+
+def leaky_time(kick: Array, relaxing: Settling) -> float:
+    """The relaxation time of units with no gates and no coupling, whose speed is |kick| exp(−t)."""
+    return max(0, math.log(np.abs(kick).max() / relaxing.tolerance))
+
+
+def _linear_time(network: GatedNetwork, start: Array, end: Run, relaxing: Settling) -> float:
+    """The time to rest, had the speed fallen throughout at the rate of the final spectral abscissa."""
+    if not (end.settled and end.time and end.active.any()):
+        return math.nan
+    fall = math.log(np.abs(network.velocity(start)).max() / relaxing.tolerance)
+    return fall / -bulk_eigenvalues(network, end.state).real.max()
 
 
 def _fixed_point(

@@ -1,5 +1,6 @@
-"""The Jacobian of small ssRNNs."""
+"""The Jacobian of small ssRNNs, at the printed gain and at a higher one, and their dimension against b."""
 
+from dataclasses import replace
 from itertools import product
 
 import pandas as pd
@@ -12,15 +13,27 @@ from attractor_atlas.pipeline.tables import Tables
 
 
 def run(settings: Settings, streams: Streams) -> Tables:
-    ensemble = settings.fig08
+    ensemble, shared = settings.fig08, settings.self_stabilised
     sizes = sorted({ensemble.neurons, ensemble.small_neurons}, reverse=True)
-    spectra, records = [], []
-    for neurons, index in progress(list(product(sizes, range(ensemble.networks))), "can fig08"):
+    gains = dict.fromkeys([ensemble.gain, ensemble.high_gain])
+    spectra, records, dimensions = [], [], []
+    for gain, neurons, index in progress(list(product(gains, sizes, range(ensemble.networks))), "can fig08"):
         rng = streams.own(neurons, index)
-        network = self_stabilised_network(rng, neurons, ensemble.gain, settings.self_stabilised)
+        network = self_stabilised_network(rng, neurons, gain, shared)
         end = settle_from_noise(rng, network, settings.initial_deviation, ensemble.settling)
         bulk, facts = spectrum(network, end)
-        records.append({"neurons": neurons, "network": index, **facts})
-        if (neurons, index) == (ensemble.neurons, 0):
+        records.append({"gain": gain, "neurons": neurons, "network": index, **facts})
+        if len(records) == 1:
             spectra.append(bulk)
-    return {"eigenvalues": pd.concat(spectra), "networks": pd.DataFrame(records)}
+    for bias, index in product(ensemble.biases, range(ensemble.bias_networks)):
+        rng = streams.own("bias", index)
+        network = replace(
+            self_stabilised_network(rng, ensemble.neurons, ensemble.high_gain, shared), bias=bias
+        )
+        end = settle_from_noise(rng, network, settings.initial_deviation, ensemble.settling)
+        dimensions.append((bias, index, end.settled, (~end.active).sum()))
+    return {
+        "eigenvalues": pd.concat(spectra),
+        "networks": pd.DataFrame(records),
+        "dimensions": pd.DataFrame(dimensions, columns=["bias", "network", "settled", "frozen_units"]),
+    }

@@ -9,7 +9,7 @@ import pandas as pd
 from attractor_atlas.can import theory
 from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.settings import Settings
-from attractor_atlas.can.simulations.networks import gated_network, self_stabilised_network
+from attractor_atlas.can.simulations.networks import gated_network, self_stabilised_network, typical_start
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -30,11 +30,13 @@ def run(settings: Settings, streams: Streams) -> Tables:
                 1 - dimension, output_gain=shared.output_gain, active_gain=shared.active_gain
             )
         active = np.arange(check.neurons) >= round(dimension * check.neurons)
-        frozen_deviation = math.sqrt(theory.fixed_point_variance(network.gain, couplings))
-        start = rng.normal(0, np.where(active, settings.initial_deviation, frozen_deviation))
+        start = typical_start(rng, active, network.gain, couplings, settings.initial_deviation)
         held = network.with_partition(active)
         end = settle(held, start, **vars(check.settling))
         speed = math.sqrt(np.mean(held.velocity(end.state)[active] ** 2))
-        records.append((model, dimension, network.gain, theory.upper_edge(couplings), index, speed))
-    columns = ["model", "dimension", "gain", "upper_edge", "network", "speed"]
+        outputs = held.rates(end.state) * held.output_scale(end.state)
+        static, dynamic = (np.mean((held.coupling @ (outputs * part)) ** 2) for part in (~active, active))
+        ratio = static / dynamic if dynamic else math.nan
+        records.append((model, dimension, network.gain, theory.upper_edge(couplings), index, speed, ratio))
+    columns = ["model", "dimension", "gain", "upper_edge", "network", "speed", "noise_ratio"]
     return {"runs": pd.DataFrame(records, columns=columns)}

@@ -1,6 +1,8 @@
-"""One pulse into notch-gated networks, into the same networks with J = 0, and into an isolated unit."""
+"""Pulses of several sizes into notch-gated networks, into the same with J = 0, and into isolated units."""
 
+from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -8,56 +10,74 @@ import pandas as pd
 from attractor_atlas.can.connectivity import gaussian_matrix
 from attractor_atlas.can.integrator import Response, pulse_response
 from attractor_atlas.can.model import GatedNetwork
-from attractor_atlas.can.settings import Settings
+from attractor_atlas.can.settings import Fig10, Settings
 from attractor_atlas.can.simulations.networks import settle_from_noise
+from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
 
+class Subject(NamedTuple):
+    """A network at rest, and the frozen unit along whose zero mode it is pushed."""
+
+    system: str
+    index: int
+    network: GatedNetwork
+    rest: Array
+    unit: int
+
+
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.fig10
-    notched = partial(GatedNetwork, gain=ensemble.gain, notch_width=ensemble.notch_width)
-    pulse = partial(
-        pulse_response,
-        amplitudes=[ensemble.amplitude],
-        pulse_duration=ensemble.pulse_duration,
-        rest_duration=ensemble.rest_duration,
-        time_step=ensemble.settling.time_step,
-    )
-    alone = pulse(notched(np.zeros((1, 1)), np.ones((1, 1))), [0.0], [0])
-    records, traces = [("isolated", 0, *_held(alone))], [_quartiles("isolated", [alone])]
-    for system, strength in ("recurrent", 1), ("uncoupled", 0):
-        responses = []
-        for index in progress(range(ensemble.networks), f"can fig10, {system}"):
-            rng = streams.own(index)  # the control keeps W and the initial state
-            coupling, gating = (gaussian_matrix(rng, ensemble.neurons) for _ in "JW")
-            network = notched(strength * coupling, gating)
-            end = settle_from_noise(rng, network, settings.initial_deviation, ensemble.settling)
-            frozen = np.flatnonzero(~network.active(end.state))
-            if end.settled and len(frozen):
-                responses.append(pulse(network, end.state, [rng.choice(frozen)]))
-                records.append((system, index, *_held(responses[-1])))
-            else:
-                records.append((system, index, np.nan, np.nan))
-        traces.append(_quartiles(system, responses))
-    networks = pd.DataFrame(records, columns=["system", "network", "held", "share"])
+    amplitudes = sorted({ensemble.amplitude, *ensemble.other_amplitudes})
+    records, courses = [], {}
+    for subject in _subjects(ensemble, settings.initial_deviation, streams):
+        for amplitude in [ensemble.amplitude] if subject.system == "uncoupled" else amplitudes:
+            response = _respond(subject, amplitude, ensemble)
+            area, held = response.areas[0], response.projections[-1, 0]
+            records.append((subject.system, subject.index, amplitude, area, held, held / area))
+            if amplitude == ensemble.amplitude:
+                courses[subject.system, subject.index] = response.projections[:, 0]
+    if not any(system == "recurrent" for system, _ in courses):
+        raise AtlasError(
+            "can.fig10: no network settled with a frozen unit."
+            " Raise fig10.networks, fig10.notch_width or fig10.settling.duration, or lower fig10.gain."
+        )
+    traces = []
+    for system, own in pd.DataFrame(courses).T.groupby(level=0):
+        lower, median, upper = np.quantile(own, [0.25, 0.5, 0.75], axis=0)
+        example = own.iloc[np.argsort(own.iloc[:, -1].to_numpy())[len(own) // 2]].to_numpy()
+        curves = {"lower": lower, "median": median, "upper": upper, "example": example}
+        traces.append(pd.DataFrame({"system": system, "time": response.times, **curves}))
+    networks = pd.DataFrame(records, columns=["system", "network", "amplitude", "area", "held", "share"])
     return {"networks": networks, "traces": pd.concat(traces)}
 
 
-def _held(response: Response) -> tuple[float, float]:
-    return response.projections[-1, 0], response.projections[-1, 0] / response.areas[0]
+def _subjects(ensemble: Fig10, deviation: float, streams: Streams) -> Iterator[Subject]:
+    """Networks that do not settle with a frozen unit are left out."""
+    notched = partial(GatedNetwork, gain=ensemble.gain, notch_width=ensemble.notch_width)
+    for system, weight in ("isolated", 1), ("rescaled", ensemble.neurons**-0.5):
+        yield Subject(system, 0, notched(np.zeros((1, 1)), np.full((1, 1), weight)), np.zeros(1), 0)
+    for system, strength in ("recurrent", 1), ("uncoupled", 0):
+        for index in progress(range(ensemble.networks), f"can fig10, {system}"):
+            rng = streams.own(index)  # with J = 0 it keeps W and the initial state
+            coupling, gating = (gaussian_matrix(rng, ensemble.neurons) for _ in "JW")
+            network = notched(strength * coupling, gating)
+            end = settle_from_noise(rng, network, deviation, ensemble.settling)
+            frozen = np.flatnonzero(~network.active(end.state))
+            if end.settled and len(frozen):
+                yield Subject(system, index, network, end.state, rng.choice(frozen))
 
 
-def _quartiles(system: str, responses: list[Response]) -> pd.DataFrame:
-    if not responses:
-        raise AtlasError(
-            f"can.fig10: no {system} network settled with a frozen unit."
-            " Raise fig10.networks, fig10.notch_width or fig10.settling.duration, or lower fig10.gain."
-        )
-    projections = [response.projections[:, 0] for response in responses]
-    lower, median, upper = np.quantile(projections, [0.25, 0.5, 0.75], axis=0)
-    return pd.DataFrame(
-        {"system": system, "time": responses[0].times, "lower": lower, "median": median, "upper": upper}
+def _respond(subject: Subject, amplitude: float, ensemble: Fig10) -> Response:
+    return pulse_response(
+        subject.network,
+        subject.rest,
+        [subject.unit],
+        [amplitude],
+        pulse_duration=ensemble.pulse_duration,
+        rest_duration=ensemble.rest_duration,
+        time_step=ensemble.settling.time_step,
     )

@@ -20,7 +20,9 @@ from attractor_atlas.pipeline.tables import Tables
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.geometry
     records, tangents, spectra = [], [], []
-    for neurons, index in progress(list(product(ensemble.sizes, range(ensemble.networks))), "can geometry"):
+    cases = list(product(ensemble.sizes, range(ensemble.networks)))
+    cases += [(ensemble.sizes[0], ensemble.networks + more) for more in range(ensemble.extra_small_networks)]
+    for neurons, index in progress(cases, "can geometry"):
         rng = streams.own(neurons, index)
         network = gated_network(rng, neurons, ensemble.gain)
         end = settle_from_noise(rng, network, settings.initial_deviation, ensemble.settling)
@@ -32,7 +34,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
         normals = rng.standard_normal((ensemble.normals, active.sum()))
         records.append(labels | {"on_sheet": True} | _traces(network, end.state, normals))
         spectra.append(_spectra(network, end.state, normals[0]).assign(**labels))
-        if neurons == ensemble.sizes[0]:
+        if neurons == ensemble.sizes[0] and len(tangents) < ensemble.networks:
             tangents.append(_tangent(network, end.state, ensemble.difference_step).assign(**labels))
     networks = pd.DataFrame(records)
     if not networks.groupby("neurons")["on_sheet"].any().all():
@@ -52,6 +54,7 @@ def _traces(network: GatedNetwork, state: Array, normals: Array) -> dict[str, fl
         "metric_trace": np.sum(response**2) / response.shape[1],
         "predicted_metric_trace": predicted.metric_trace,
         "mean_trace": traces.mean(),
+        "squared_trace": np.mean(traces**2),
         "trace_deviation": traces.std(ddof=1),
         "curvature": squares.mean(),
         "printed_curvature": predicted.printed_curvature,

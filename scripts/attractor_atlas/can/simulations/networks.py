@@ -5,24 +5,36 @@ import math
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.connectivity import gaussian_matrix
+from attractor_atlas.can import theory
 from attractor_atlas.can.dynamics import Run, settle
 from attractor_atlas.can.linearisation import bulk_eigenvalues, empirical_radius
 from attractor_atlas.can.model import GatedNetwork, SelfStabilisedNetwork
 from attractor_atlas.can.settings import SelfStabilised, Settling
+from attractor_atlas.numerics.arrays import Array
 
 
 def gated_network(rng: np.random.Generator, neurons: int, gain: float) -> GatedNetwork:
     """A gRNN with Gaussian J and W."""
-    return GatedNetwork(gaussian_matrix(rng, neurons), gaussian_matrix(rng, neurons), gain=gain)
+    return GatedNetwork.random(rng, neurons, gain=gain)
 
 
 def self_stabilised_network(
     rng: np.random.Generator, neurons: int, gain: float, shared: SelfStabilised
 ) -> SelfStabilisedNetwork:
     """An ssRNN with Gaussian J and W."""
-    coupling, gating = gaussian_matrix(rng, neurons), gaussian_matrix(rng, neurons)
-    return SelfStabilisedNetwork(coupling, gating, gain=gain, **vars(shared))
+    return SelfStabilisedNetwork.random(rng, neurons, gain=gain, **vars(shared))
+
+
+def ungated(network: GatedNetwork) -> GatedNetwork:
+    """The plain RNN with the same J and gain, which lacks the mechanism."""
+    return GatedNetwork(network.coupling, np.zeros_like(network.gating), gain=network.gain, bias=1.0)
+
+
+def typical_start(
+    rng: np.random.Generator, active: Array, gain: float, couplings: theory.Couplings, deviation: float
+) -> Array:
+    """A Gaussian state whose frozen units have the mean-field variance, as the theory assumes."""
+    return rng.normal(0, np.where(active, deviation, math.sqrt(theory.fixed_point_variance(gain, couplings))))
 
 
 def settle_from_noise(
