@@ -135,12 +135,21 @@ natale: # lengths are in units of the side L, times in units of τ
   decimals: 2 # kept of a centre of excitation in Figs 4-6, printed
   pixels: 100 # along each side, for the Gaussian fits, printed
   tolerance: 3.0e-3 # error of one step of the compiled integrator as a share of aN, chosen
-  control_trials: 100 # on the rewired network, chosen
+  sweep_tolerance: 1.0e-2 # the same in the sweeps, which keep only `decimals` of a centre, chosen
+  control_trials: 100 # on the rewired and on the unconnected network, chosen
+  amplitude_ends: [50, 300] # of the plausible range of A, tried where a statement rests on it, chosen
+  ensemble: # further networks, not selected, for the statements about the level of the information
+    networks: 3 # chosen
+    trials: 1000 # at each cutoff, chosen
+    cutoffs: [0, 0.002, 0.01, 0.015, 0.02, 0.025, 0.03, 0.08, 0.11, 0.13] # ξ, besides network.cutoff, chosen
   fig01:
     previous_site: [0.75, 0.25] # of the bump that the trial erases, chosen
     # Trials to pick from; the one with the median |dr/dt| at T is shown, chosen
     sites: [[0.2, 0.2], [0.2, 0.3], [0.2, 0.4], [0.3, 0.2], [0.3, 0.3], [0.3, 0.4], [0.4, 0.2], [0.4, 0.3], [0.4, 0.4]]
     time_step: 0.25 # between the recorded rates of the inset, chosen
+    probes: 40 # trials that erase a bump, and trials with two stimuli, chosen
+    random_starts: 5 # chosen
+    distribution_trials: 1000 # with each distribution of the weights, chosen
   fig02:
     sites: [[0.3, 0.7], [0.65, 0.4]] # of the example bumps, chosen
     bumps: 1000 # fitted for R_eff, chosen after the count printed for Fig 5
@@ -153,13 +162,22 @@ natale: # lengths are in units of the side L, times in units of τ
     long_tolerance: 1.0e-4 # tight, so that settled bumps agree to six decimals, chosen
   fig05:
     # ξ, chosen
-    cutoffs: [0.005, 0.01, 0.0125, 0.015, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06, 0.08, 0.09, 0.11, 0.13, 0.16, 0.18, 0.2]
+    cutoffs: [0.005, 0.01, 0.0125, 0.015, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06, 0.08, 0.09, 0.11, 0.13, 0.16, 0.18, 0.21]
     passes: 1 # k, printed
     strict_threshold: 50 # in units of a, printed
     bumps: 80 # fitted at each ξ above λ, chosen to make the printed total of about 1000
+    end_cutoffs: [0.11, 0.16, 0.18, 0.21] # ξ at which both amplitude_ends are tried, chosen
+    end_trials: 200 # for each, chosen
   fig06:
     radii_in_spacings: [0.5, 1, 2, 3, 3.84, 5, 6, 8, 10, 13, 16, 20, 25, 32, 50] # ρ/λ, chosen
     passes: 1 # k, chosen
+    # ρ/λ of a patch that is cut off at the edges, chosen; those up to 6 are also tried at both amplitude_ends
+    variant_radii_in_spacings: [1, 2, 3, 3.84, 6, 10, 16, 20, 25, 32, 40, 45, 50, 55, 91]
+    variant_trials: 600 # for each, chosen
+  capacity: # our figure of C against N
+    neurons: [1024, 2048, 4096, 8192] # chosen
+    networks: 3 # of each size, chosen
+    trials: 1000 # on each, chosen
 
 # Spalla, Cornacchia & Treves, Continuous attractors for dynamic memories
 spalla:

@@ -42,6 +42,17 @@ def test_the_patch_wraps_round_the_torus():
     assert stimulus_current(positions, (0, 0), Trial(amplitude=7)).tolist() == [7, 7, 0]
 
 
+def test_a_patch_that_does_not_wrap_is_cut_off_and_rows_of_sites_give_rows_of_currents():
+    positions, trial = [[0.98, 0.99], [0.02, 0.02], [0.1, 0.0]], Trial(amplitude=7, wrap=False)
+    assert stimulus_current(positions, [(0, 0), (0.1, 0)], trial).tolist() == [[0, 7, 0], [0, 0, 7]]
+
+
+def test_a_deeply_negative_input_shares_the_rate_as_the_exponential_tail_of_f_does():
+    shares = np.exp(0.5 * 1.5 * np.array([0.0, 1.0]))
+    change = rate_of_change([0, 0], np.zeros((2, 2)), [-1e4, 1 - 1e4])
+    assert change == pytest.approx(0.04 * shares / shares.sum())
+
+
 def test_each_pass_visits_every_site_and_extends_the_one_before():
     assert site_grid(2).tolist() == [[0, 0], [0, 0.5], [0.5, 0], [0.5, 0.5]]
     passes = site_order(np.random.default_rng(0), 50, 3).reshape(3, 50)
@@ -58,6 +69,8 @@ def test_each_pass_visits_every_site_and_extends_the_one_before():
         (lambda: Dynamics(steepness=10), "steepness × threshold"),
         (lambda: Trial(duration=3), "stimulus_duration"),
         (lambda: Trial(amplitude=-1), "amplitude"),
+        (lambda: Trial(wrap="no"), "wrap"),
+        (lambda: site_order(0.5, 4), "rng"),
         (lambda: rate_of_change([1, 2], np.eye(3)), "weights"),
         (lambda: rate_of_change([1, 2], np.eye(2), [1, 2, 3]), "stimulus"),
         (lambda: stimulus_current([[0, 0]], (50, 50)), "unit square"),

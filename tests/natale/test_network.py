@@ -3,7 +3,7 @@ import pytest
 from scipy import sparse
 
 from attractor_atlas.natale.network import Network, random_network
-from attractor_atlas.natale.torus import torus_distance
+from attractor_atlas.natale.torus import NO_CENTRE, torus_distance
 
 
 def draw(cutoff, **options):
@@ -12,6 +12,16 @@ def draw(cutoff, **options):
 
 def test_distance_is_to_the_nearest_image():
     assert torus_distance([[0.9, 0.1], [0.2, 0.3]], [0.2, 0.7]) == pytest.approx([0.5, 0.4])
+
+
+def test_a_lost_bump_is_at_no_distance():
+    lost, found = torus_distance([[NO_CENTRE, NO_CENTRE], [0, 0]], [0.01, 0])
+    assert np.isnan(lost)
+    assert found == pytest.approx(0.01)
+
+
+def test_a_whole_number_is_a_seed():
+    assert (random_network(1, 400, cutoff=0.1).weights != draw(0.1).weights).nnz == 0
 
 
 @pytest.mark.parametrize("cutoff", [0, 0.07, 0.6, 1])

@@ -1,6 +1,7 @@
 import math
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -26,6 +27,24 @@ def test_the_centre_is_the_weighted_mean_of_active_neurons_anywhere_on_the_torus
     centre = centre_of_excitation([1, 3, 0.1], positions)
     assert torus_distance(centre, (x, y)) < 1e-12
     assert ((centre >= 0) & (centre < 1)).all()
+
+
+@given(coordinates, coordinates)
+def test_the_unweighted_centre_is_the_plain_mean_of_active_neurons(x, y):
+    positions = (np.array([[-0.03, 0.06], [0.03, -0.06], [0.3, 0.3]]) + np.array([x, y])) % 1
+    assert torus_distance(centre_of_excitation([1, 3, 0.1], positions, weighted=False), (x, y)) < 1e-12
+
+
+@pytest.mark.parametrize(("threshold", "message"), [(10, "no neuron is"), (1e-4, "most neurons are")])
+def test_a_threshold_in_the_wrong_unit_is_questioned(threshold, message):
+    with pytest.warns(UserWarning, match=message):
+        centre_of_excitation(np.eye(1, 100)[0] + 0.01, site_grid(10), threshold)
+
+
+def test_a_capacity_from_sites_that_never_repeat_is_questioned():
+    labels = centre_labels(np.random.default_rng(0).random((1000, 2)))
+    with pytest.warns(UserWarning, match="only once"):
+        capacity(np.arange(1000), labels)
 
 
 def test_a_state_with_no_active_neuron_is_labelled():
@@ -55,16 +74,16 @@ def test_information_of_known_channels():
         1 + 0.1 * math.log2(0.1) + 0.9 * math.log2(0.9)
     )
     assert mutual_information(sites, np.arange(20) % 2) == pytest.approx(0, abs=1e-12)
-    assert capacity(np.arange(20), np.arange(20) % 5) == pytest.approx(5)
+    assert capacity(np.arange(20), np.arange(20) % 5, warn=False) == pytest.approx(5)
     assert tiling_information(1 / math.sqrt(8 * math.pi)) == pytest.approx(3)
 
 
 @given(st.lists(st.tuples(st.integers(-1, 4), st.integers(-1, 9)), min_size=1))
 def test_information_is_symmetric_and_merging_labels_never_adds_any(pairs):
     sites, labels = np.array(pairs).T
-    bits = mutual_information(sites, labels)
-    assert bits == pytest.approx(mutual_information(labels, sites), abs=1e-12)
-    assert mutual_information(sites, labels // 3) <= bits + 1e-12
+    bits = mutual_information(sites, labels, warn=False)
+    assert bits == pytest.approx(mutual_information(labels, sites, warn=False), abs=1e-12)
+    assert mutual_information(sites, labels // 3, warn=False) <= bits + 1e-12
 
 
 def test_a_pixel_holds_the_mean_rate_of_its_neurons():
@@ -81,6 +100,13 @@ def test_the_fit_recovers_a_gaussian_from_a_third_of_the_pixels(x, y, x_width, y
     bump = fit_bump(rates, positions, pixels=60)
     assert torus_distance((bump.x, bump.y), (x, y)) < 1e-4
     assert (bump.height, bump.x_width, bump.y_width) == pytest.approx((2, x_width, y_width), rel=1e-3)
+
+
+def test_empty_pixels_that_count_as_silent_lower_the_fit_by_their_share():
+    positions = np.array([point for point in site_grid(60) if round(60 * point.sum()) % 2]) + 0.5 / 60
+    rates = Bump(height=2, x=0.4, y=0.5, x_width=0.06, y_width=0.06).rates_at(positions)
+    bump = fit_bump(rates, positions, pixels=60, skip_empty=False)
+    assert (bump.height, bump.x_width) == pytest.approx((1, 0.06), rel=1e-2)
 
 
 def test_the_radius_is_where_the_gaussian_halves():
@@ -115,7 +141,7 @@ def test_bad_input_is_named(call, message):
 
 
 @pytest.mark.parametrize(
-    "labels", [np.int8([-128, 127, 0, 0]), [-(2**62), 2**62, 0, 0], ["a", "b", "c", "c"]]
+    "labels", [np.int8([-128, 127, 0, 0]), [-(2**62), 2**62, 0, 0], list("abcc"), pd.Series(list("abcc"))]
 )
 def test_information_does_not_depend_on_how_labels_are_written(labels):
-    assert mutual_information([0, 1, 2, 3], labels) == pytest.approx(1.5)
+    assert mutual_information([0, 1, 2, 3], labels, warn=False) == pytest.approx(1.5)

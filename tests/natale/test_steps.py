@@ -4,10 +4,13 @@ import importlib
 import inspect
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 from matplotlib.figure import Figure
 
+from attractor_atlas.natale.analyse.outcomes import information_in, short_chains
+from attractor_atlas.natale.protocol import site_grid
 from attractor_atlas.natale.simulations import network_choice
 from attractor_atlas.pipeline.engine.recipe import as_values
 from attractor_atlas.pipeline.errors import AtlasError
@@ -21,12 +24,25 @@ TINY = {
     "trial": {"patch_radius": 0.15},
     "sites_per_side": 3,
     "pixels": 30,
-    "fig01": {"time_step": 10},
+    "control_trials": 2,
+    "ensemble": {"networks": 1, "trials": 4, "cutoffs": [0.1]},
+    "fig01": {"time_step": 10, "probes": 1, "random_starts": 1, "distribution_trials": 4},
     "fig02": {"bumps": 3},
     "fig03": {"passes": 1, "decimals": [3]},
-    "fig05": {"cutoffs": [0.1], "bumps": 2},
-    "fig06": {"radii_in_spacings": [2]},
+    "fig05": {"cutoffs": [0.1], "bumps": 2, "end_cutoffs": [0.1], "end_trials": 4},
+    "fig06": {"radii_in_spacings": [2], "variant_radii_in_spacings": [2], "variant_trials": 4},
+    "capacity": {"neurons": [250, 500], "networks": 1, "trials": 4},
 }
+SINGLE_JOBS = [
+    "controls",
+    "fig01_example_trial",
+    "fig01_probes",
+    "fig02_bump_shapes",
+    "fig03_trials",
+    "fig03_long_trials",
+    "fig05_amplitudes",
+    "fig06_variants",
+]
 
 
 def settings_with(changes):
@@ -42,17 +58,19 @@ def figure_inputs(settings):
     """The tables that the rule file gives each figure."""
     common = {"settings": settings, "streams": Streams(0, "natale")}
     common |= call("simulations.network_choice", **common)
-    main = dict(common)
-    for step in ("fig01_example_trial", "fig02_bump_shapes", "fig03_trials", "fig03_long_trials"):
-        main |= call(f"simulations.{step}", **common)
+
+    def simulated(step, **point):
+        tables = call(f"simulations.{step}", **common, **point)
+        return {name: table.assign(**point) for name, table in tables.items()}
+
+    main = common | simulated("further_networks", network=0)
+    for step in SINGLE_JOBS:
+        main |= simulated(step)
     for figure in ("fig01_sample_bump", "fig02_bump_shapes", "fig03_precision", "fig04_coverage"):
         yield figure, main
-    for figure, point in {
-        "fig05_cutoffs": {"cutoff": 0.1},
-        "fig06_patch_sizes": {"radius_in_spacings": 2},
-    }.items():
-        tables = call(f"simulations.{figure}", **common, **point)
-        yield figure, common | {name: table.assign(**point) for name, table in tables.items()}
+    yield "fig05_cutoffs", main | simulated("fig05_cutoffs", cutoff=0.1)
+    yield "fig06_patch_sizes", main | simulated("fig06_patch_sizes", radius_in_spacings=2)
+    yield "capacity_growth", common | simulated("capacity_growth", network=0)
 
 
 @pytest.mark.parametrize(("mean_rate", "outcome"), [(0.16, "bump"), (0.001, "none")])
@@ -61,7 +79,7 @@ def test_every_figure_and_claim_comes_out_and_no_table_holds_nan(mean_rate, outc
     for figure, inputs in figure_inputs(settings_with(TINY | {"dynamics": {"mean_rate": mean_rate}})):
         assert outcome in set(inputs["trials"]["outcome"])
         analysis = call(f"analyse.{figure}", **inputs)
-        identifiers |= {(figure, claim.name) for claim in analysis.claims}
+        identifiers |= {f"natale.{figure.partition('_')[0]}.{claim.name}" for claim in analysis.claims}
         tables = [
             table
             for table in [*inputs.values(), *analysis.tables.values()]
@@ -69,7 +87,17 @@ def test_every_figure_and_claim_comes_out_and_no_table_holds_nan(mean_rate, outc
         ]
         assert not any(table.isna().any(axis=None) for table in tables)
         assert isinstance(call(f"plot.{figure}", **analysis.tables), Figure)
-    assert len(identifiers) == 24
+    released = (ROOT / "tests/promises/released/claim_ids.txt").read_text().split()
+    assert {name for name in released if name.startswith("natale.")} <= identifiers
+
+
+def test_a_short_chain_estimates_the_information_of_a_whole_pass():
+    """Of 256 equally likely labels, 600 trials alone show a third of a bit too little."""
+    sites = np.random.default_rng(0).permutation(site_grid(96))[:600]
+    x, y = (np.floor(16 * sites + 1e-9) / 16).T
+    trials = pd.DataFrame({"chain": 0, "site": np.arange(600), "x": x, "y": y, "outcome": "bump"})
+    assert information_in(trials, 2)["bits"] < 7.75
+    assert short_chains(trials, ["chain"], 2, 96**2)["bits"].item() == pytest.approx(8, abs=0.1)
 
 
 @pytest.mark.parametrize(("mean_rate", "outcomes"), [(0.001, ["uniform"]), (0.16, ["bump", "bump"])])

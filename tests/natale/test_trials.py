@@ -30,12 +30,14 @@ def errors(found, expected):
 
 def test_the_published_model_ends_at_the_bumps_of_rk45():
     network = draw(4096, 0.06)
-    simulation = Simulation(network)
+    simulation, coarse = Simulation(network), Simulation(network, tolerance=1e-2)
+    coarse.prepare()
     expected = centre_of_excitation(
         reference.end_rates(network, simulation.prepare(), SITES), network.positions
     )
     assert has_centre(expected).all()
     assert torus_distance(simulation.centres(SITES), expected).max() < 1e-3
+    assert torus_distance(coarse.centres(SITES), expected).max() < 3e-3
 
 
 @pytest.mark.parametrize(
@@ -45,6 +47,7 @@ def test_the_published_model_ends_at_the_bumps_of_rk45():
         (509, 0.15, Trial(patch_radius=0.15), Dynamics()),
         (509, 0.06, Trial(patch_radius=0.15), SMALL),
         (509, 0.15, Trial(patch_radius=0.45), SMALL),
+        (509, 0.15, Trial(patch_radius=0.75, wrap=False), SMALL),
         (509, 0.15, Trial(patch_radius=0.15, amplitude=12), SMALL),
         (509, 0.15, Trial(patch_radius=0.15, amplitude=1e4, stimulus_duration=1, duration=3), SMALL),
         (509, 0.15, Trial(patch_radius=0.15, stimulus_duration=30, duration=150), SMALL),
@@ -114,6 +117,20 @@ def test_a_patch_over_the_whole_torus_gives_what_running_every_trial_gives():
         for radius in (0.8, 0.7071)
     )
     assert errors(skipping, running).max() < 1e-3
+
+
+def test_a_trial_too_long_for_one_call_ends_at_the_same_attractor():
+    whole, pieces = (
+        Simulation(draw(), SMALL).stimulate(SITES[0], Trial(patch_radius=0.15, duration=duration))
+        for duration in (900, 2500)
+    )
+    assert errors(pieces, whole) < 5e-3
+
+
+def test_assigned_rates_are_the_next_start():
+    simulation, start = Simulation(draw(100, 0)), np.linspace(0, 0.04, 100)
+    simulation.rates = start.tolist()
+    assert simulation.relax(1) == pytest.approx(0.02 + (start - 0.02) / math.e, rel=1e-4)
 
 
 def test_the_schedule_follows_the_parameters():

@@ -2,20 +2,35 @@ natale = atlas.paper(
     "natale",
     authors="Natale, Hentschel & Nemenman",
     title="Precise spatial memory in local random networks",
+    cover="fig04",
 )
 settings = natale.settings
 
 
-def memory(passes=0, cutoff=settings.network.cutoff, rates=0):
+def memory(passes=0, cutoff=settings.network.cutoff, rates=0, neurons=settings.network.neurons):
     """GB for the synapses, in tiles that reach a little past the cutoff, and for trials and rates."""
-    neurons = settings.network.neurons
     synapses = neurons**2 * min(1, 3.2 * (cutoff + 3 / neurons**0.5) ** 2)
     trials = max(passes, 1) * settings.sites_per_side**2
     return 0.5 + 1e-9 * (90 * synapses + 400 * trials + 100 * rates * neurons)
 
 
+def rewired_memory():
+    """Shuffled synapses rarely share a tile, and a tile takes 256 bytes, twice while it is laid out."""
+    neurons = settings.network.neurons
+    return memory() + 520e-9 * neurons**2 * min(1 / 64, 3.2 * settings.network.cutoff**2)
+
+
+def in_passes(trials):
+    return trials / settings.sites_per_side**2
+
+
 samples = settings.trial.duration / settings.fig01.time_step
 image = 1e-7 * settings.pixels**2 * len(settings.fig02.sites)
+further, sizes = settings.ensemble, settings.capacity
+further_passes = in_passes(further.trials * (len(further.cutoffs) + 1))
+end_passes = in_passes(2 * settings.fig05.end_trials * len(settings.fig05.end_cutoffs))
+variant_passes = in_passes(3 * settings.fig06.variant_trials * len(settings.fig06.variant_radii_in_spacings))
+size_passes = in_passes(3 * sizes.trials * len(sizes.neurons))
 
 choice = natale.simulate("network_choice", tables=["candidates"], seconds=12, gigabytes=memory())
 example = natale.simulate(
@@ -46,12 +61,26 @@ long_trials = natale.simulate(
     seconds=25,
     gigabytes=memory(settings.fig03.long_passes),
 )
-rewired = natale.simulate(
-    "rewired_network",
+probes = natale.simulate(
+    "fig01_probes",
     uses=[choice],
-    tables=["rewired_trials", "rewired_state"],
+    tables=["erasures", "pairs", "starts", "distribution_trials"],
     seconds=5,
-    gigabytes=8 * memory() - 3.5,
+    gigabytes=memory(in_passes(3 * settings.fig01.distribution_trials)),
+)
+controls = natale.simulate(
+    "controls",
+    uses=[choice],
+    tables=["rewired_trials", "unconnected_trials", "control_states"],
+    seconds=5,
+    gigabytes=rewired_memory(),
+)
+ensemble = natale.simulate(
+    "further_networks",
+    over={"network": "ensemble.networks"},
+    tables=["further_trials"],
+    seconds=10,
+    gigabytes=memory(further_passes, max(settings.network.cutoff, *further.cutoffs)),
 )
 cutoffs = natale.simulate(
     "fig05_cutoffs",
@@ -69,10 +98,31 @@ patches = natale.simulate(
     seconds=40,
     gigabytes=memory(settings.fig06.passes),
 )
+ends = natale.simulate(
+    "fig05_amplitudes",
+    uses=[choice],
+    tables=["end_trials"],
+    seconds=10,
+    gigabytes=memory(end_passes, max(settings.fig05.end_cutoffs)),
+)
+variants = natale.simulate(
+    "fig06_variants",
+    uses=[choice],
+    tables=["variant_trials"],
+    seconds=12,
+    gigabytes=memory(variant_passes),
+)
+growth = natale.simulate(
+    "capacity_growth",
+    over={"network": "capacity.networks"},
+    tables=["trials"],
+    seconds=6,
+    gigabytes=memory(size_passes, neurons=max(settings.network.neurons, *sizes.neurons)),
+)
 
 natale.figure(
     "fig01_sample_bump",
-    uses=[choice, example, bumps, trials, rewired],
+    uses=[choice, example, bumps, trials, probes, controls],
     tables=["neurons", "traces", "setup"],
     gigabytes=memory(settings.fig03.passes, 0, samples),
 )
@@ -84,27 +134,40 @@ natale.figure(
 )
 natale.figure(
     "fig03_precision",
-    uses=[trials, long_trials, bumps, rewired],
+    uses=[trials, long_trials, bumps, controls, ensemble],
     tables=["information", "printed"],
-    gigabytes=memory(settings.fig03.passes + settings.fig03.long_passes, 0),
+    gigabytes=memory(
+        settings.fig03.passes + settings.fig03.long_passes + further.networks * further_passes, 0
+    ),
 )
 natale.figure(
     "fig04_coverage",
-    uses=[trials, bumps, rewired],
+    uses=[trials, long_trials, bumps, controls],
     tables=["centres"],
-    gigabytes=memory(settings.fig03.passes, 0),
+    gigabytes=memory(settings.fig03.passes + settings.fig03.long_passes, 0),
 )
 natale.figure(
     "fig05_cutoffs",
-    uses=[cutoffs],
-    tables=["information", "distances", "tiling", "setup"],
-    gigabytes=memory(2 * settings.fig05.passes * len(settings.fig05.cutoffs), 0),
+    uses=[cutoffs, ensemble, ends, controls],
+    tables=["information", "distances", "tiling", "setup", "further", "ends", "printed"],
+    gigabytes=memory(
+        2 * settings.fig05.passes * len(settings.fig05.cutoffs)
+        + further.networks * further_passes
+        + end_passes,
+        0,
+    ),
 )
 natale.figure(
     "fig06_patch_sizes",
-    uses=[patches],
-    tables=["information", "distances", "agreement", "setup"],
-    gigabytes=memory(settings.fig06.passes * len(settings.fig06.radii_in_spacings), 0),
+    uses=[patches, variants],
+    tables=["information", "distances", "agreement", "setup", "variants"],
+    gigabytes=memory(settings.fig06.passes * len(settings.fig06.radii_in_spacings) + variant_passes, 0),
+)
+natale.figure(
+    "capacity_growth",
+    uses=[growth],
+    tables=["information", "fits"],
+    gigabytes=memory(sizes.networks * size_passes, 0),
 )
 
 natale.measure("benchmark", seconds=55)

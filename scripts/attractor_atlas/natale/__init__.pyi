@@ -1,17 +1,20 @@
-from .bump_fit import Bump, fit_bump, pixel_image
+from .bump_fit import Bump, FitError, fit_bump, pixel_image
 from .centre import NO_CENTRE, centre_of_excitation, has_centre, participation_number
 from .information import capacity, centre_labels, mutual_information, tiling_information
 from .model import Dynamics, firing_rate, rate_of_change
 from .network import Network, random_network
 from .protocol import Trial, site_grid, site_order, stimulus_current
 from .reference import end_rates, integrate, run_trial
+from .stepping import simulate
 from .torus import torus_distance
-from .trials import Simulation
+from .trials import EndStates, Simulation
 
 __all__ = [
     "NO_CENTRE",
     "Bump",
     "Dynamics",
+    "EndStates",
+    "FitError",
     "Network",
     "Simulation",
     "Trial",
@@ -29,6 +32,7 @@ __all__ = [
     "random_network",
     "rate_of_change",
     "run_trial",
+    "simulate",
     "site_grid",
     "site_order",
     "stimulus_current",

@@ -13,6 +13,7 @@ from attractor_atlas.numerics.arrays import Array, checked_array, require_count
 from attractor_atlas.numerics.periodic import wrap
 
 _PULL = 0.01  # toward the first guess; it decides only what a bump of a few neurons leaves open
+_WINDOW = 7  # in first guesses of the width; pixels further out cannot move the fit
 _CONVERGED = (1, 2, 3, 4)  # MINPACK's codes
 
 
@@ -52,18 +53,25 @@ def pixel_image(rates: ArrayLike, positions: ArrayLike, pixels: int = 100) -> tu
 
 
 def fit_bump(
-    rates: ArrayLike, positions: ArrayLike, threshold: float = 0.2, pixels: int = 100
+    rates: ArrayLike,
+    positions: ArrayLike,
+    threshold: float = 0.2,
+    pixels: int = 100,
+    *,
+    skip_empty: bool = True,
 ) -> Bump | None:
     """The least-squares Gaussian through the pixels that hold a neuron; None if no rate passes `threshold`.
 
+    `threshold` is a rate. Without `skip_empty`, a pixel with no neuron counts as silent.
     A bump of one or two neurons still has a fit, though it says little: no width is below a pixel's.
     """
     means, counts = pixel_image(rates, positions, pixels)
     centre = centre_of_excitation(rates, positions, threshold)
     if not has_centre(centre):
         return None
-    values = means[counts > 0] / means.max()
-    offsets = pixels * wrap((np.argwhere(counts) + 0.5) / pixels - centre, 1.0).T.copy()
+    column, row = np.nonzero((counts > 0) | (not skip_empty))
+    across, along = pixels * wrap((np.arange(pixels) + 0.5) / pixels - centre[:, None], 1.0)
+    offsets, values = np.array([across[column], along[row]]), means[column, row] / means.max()
     height, shift, variances = _fit_gaussian(offsets, values)
     place, widths = (centre + shift / pixels) % 1, np.sqrt(variances) / pixels
     return Bump(float(height * means.max()), *map(float, place), *map(float, widths))
@@ -75,6 +83,8 @@ def _fit_gaussian(offsets: Array, values: Array) -> tuple[float, Array, Array]:
     core = np.where(values > 0.1, values, 0)
     widths = np.sqrt(offsets**2 @ core / core.sum() + 1)
     start, tether = np.array([1, 0, 0, *widths]), _PULL / np.array([1, *widths, *widths])
+    is_near = ((offsets / widths[:, None]) ** 2).sum(axis=0) < _WINDOW**2
+    offsets, values = offsets.compress(is_near, axis=1), values[is_near]
 
     def parts(parameters: Array) -> tuple[Array, Array]:
         away = offsets - parameters[1:3, None]

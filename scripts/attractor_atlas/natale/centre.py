@@ -1,23 +1,25 @@
 """Reading a memory out of the rates: the centre of excitation, and how many neurons take part."""
 
+import warnings
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from attractor_atlas.natale.torus import checked_points
+from attractor_atlas.natale.torus import NO_CENTRE, checked_points
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
 
-NO_CENTRE = -1.0
-"""Both coordinates of a state with no active neuron: the paper's special value, off the plane."""
+_FAR_ABOVE_MEAN = 100  # the paper's thresholds are 10 and 50 times the mean rate
+_FEWEST_FOR_A_BUMP = 64
 
 
 def centre_of_excitation(
     rates: ArrayLike, positions: ArrayLike, threshold: float = 0.2, *, weighted: bool = True
 ) -> Array:
-    """The mean position on the torus of the neurons whose rate is above `threshold` (10a), or NO_CENTRE.
+    """The mean position on the torus of the neurons whose rate is above `threshold`, or NO_CENTRE.
 
-    `rates` is one state, or a state in each row. Unlike the printed formula this is periodic, and is
-    normalised by the rates of the active neurons. The printed formula is `weighted` by the rates; Fig 3
-    comes out only without that.
+    `threshold` is a rate: the default is 10a for the paper's a. `rates` is one state, or a state in each
+    row. Unlike the printed formula this is periodic, and is normalised by the rates of the active
+    neurons. The printed formula is `weighted` by the rates; Fig 3 comes out only without that.
     """
     places = checked_points("positions", positions)
     require_number("threshold", threshold, at_least=0)
@@ -26,6 +28,7 @@ def centre_of_excitation(
         checked_array("rates", rates, (len(places),) if is_single else (None, len(places)))
     )
     active = np.flatnonzero(states > threshold)
+    _question_threshold(states, threshold, len(active))
     state, neuron = np.divmod(active, len(places))
     weights = states.ravel()[active].astype(float) if weighted else np.ones(len(active))
     peaks = states.argmax(axis=1)
@@ -38,6 +41,18 @@ def centre_of_excitation(
         # The second modulo is for a tiny negative number, which the first rounds to 1.
         centres[found, axis] = (coordinates[peaks[found]] + moments[found] / totals[found]) % 1 % 1
     return centres[0] if is_single else centres
+
+
+def _question_threshold(states: Array, threshold: float, active: int) -> None:
+    """Warns of a threshold that cannot have been meant for these rates, such as one in units of a."""
+    is_high = not active and threshold > _FAR_ABOVE_MEAN * states.mean() > 0
+    is_low = active > states.size / 2 and states.shape[1] >= _FEWEST_FOR_A_BUMP and threshold > 0
+    if is_high or is_low:
+        warnings.warn(
+            f"{'no neuron is' if is_high else 'most neurons are'} above the threshold {threshold:g}. It is a"
+            f" rate, not a multiple of a; for these rates the paper's 10a is {10 * states.mean():.3g}",
+            stacklevel=3,
+        )
 
 
 def has_centre(centres: ArrayLike) -> Array:

@@ -23,7 +23,7 @@ from attractor_atlas.natale.lanes import (
     times_tile,
     total,
 )
-from attractor_atlas.natale.schedule import Schedule
+from attractor_atlas.natale.schedule import LONGEST_STEP, Schedule
 from attractor_atlas.natale.tiles import Tiles
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.compiled import kernel
@@ -32,6 +32,7 @@ from attractor_atlas.numerics.compiled import kernel
 _ROWS = 6
 _RATE, _INPUT, _STIMULUS, _TARGET, _SLOPE, _BEND = range(_ROWS)
 _ERROR_CONSTANT = 2.25  # a step h errs by this times h⁴ times the third divided difference
+_AT_REST = 1e-6  # of Σ|dr/dt| / aN: a few times what the rounding of float32 leaves at an attractor
 
 # Nothing here allocates, and counting references to the arrays would slow every step.
 _kernel = kernel(_nrt=False)
@@ -166,6 +167,14 @@ def _advance(state: State, step: float, last: float) -> None:
 
 
 @_kernel
+def _is_diffuse(state: State, diffuse_rate: float) -> bool:
+    for place in range(state.in_use[0]):
+        if any_above(load(state.rows, _ROWS * state.awake[place] + _TARGET), spread(diffuse_rate)):
+            return False
+    return True
+
+
+@_kernel
 def _integrate(tiles: Tiles, state: State, schedule: Schedule, duration: float) -> float:
     """One phase of constant stimulus. Returns Σ|dr/dt| / aN at its end."""
     left, backwards = duration, False
@@ -174,9 +183,10 @@ def _integrate(tiles: Tiles, state: State, schedule: Schedule, duration: float) 
         _send(tiles, state, schedule.silent_rate, backwards)
         gain = tiles.total_rate / _activate(tiles, state, schedule.silent_rate)
         speed, jerk = _correct(tiles, state, gain, last, second, third)
-        if not speed * left > schedule.settled_change:
+        if not speed * left > schedule.settled_change or speed < _AT_REST:
             return speed
-        step = min(schedule.growth * last, schedule.longest_step) if last else schedule.first_step
+        longest = LONGEST_STEP if _is_diffuse(state, schedule.diffuse_rate) else schedule.longest_step
+        step = min(schedule.growth * last, longest) if last else schedule.first_step
         if third:
             accurate = (schedule.tolerance * (last + second + third) / (_ERROR_CONSTANT * jerk)) ** 0.25
             step = min(step, max(accurate, 0.1 * schedule.first_step))
@@ -187,19 +197,21 @@ def _integrate(tiles: Tiles, state: State, schedule: Schedule, duration: float) 
 
 
 @_kernel
-def _is_within(x: float, y: float, radius: float) -> bool:
-    across, along = min(abs(x), 1 - abs(x)), min(abs(y), 1 - abs(y))
+def _is_within(x: float, y: float, radius: float, wrap: bool) -> bool:
+    across, along = (min(abs(x), 1 - abs(x)), min(abs(y), 1 - abs(y))) if wrap else (x, y)
     return across * across + along * along < radius * radius
 
 
 @_kernel
-def _stimulate(tiles: Tiles, state: State, x: float, y: float, radius: float, amplitude: float) -> None:
+def _stimulate(
+    tiles: Tiles, state: State, x: float, y: float, radius: float, amplitude: float, wrap: bool
+) -> None:
     for leaf in range(len(tiles.reach)):
         first = WIDTH * leaf
-        if not _is_within(tiles.x[first] - x, tiles.y[first] - y, radius + tiles.reach[leaf]):
+        if not _is_within(tiles.x[first] - x, tiles.y[first] - y, radius + tiles.reach[leaf], wrap):
             continue
         for lane in range(min(WIDTH, len(tiles.x) - first)):
-            if _is_within(tiles.x[first + lane] - x, tiles.y[first + lane] - y, radius):
+            if _is_within(tiles.x[first + lane] - x, tiles.y[first + lane] - y, radius, wrap):
                 if not state.is_awake[leaf]:
                     _wake(state, np.uint32(leaf))
                 state.rows[_ROWS * leaf + _STIMULUS, lane] = tiles.offset + amplitude
@@ -236,11 +248,12 @@ def run_chain(
     sites: Array,
     rates: Array,
     speeds: Array,
+    wrap: bool,
 ) -> None:
     """A trial (A, ρ, Δt, T) at each site in turn. Fills a row of `rates` and one of `speeds` for each."""
     amplitude, radius, stimulus_duration, duration = trial
     for index in range(len(sites)):
-        _stimulate(tiles, state, sites[index, 0], sites[index, 1], radius, amplitude)
+        _stimulate(tiles, state, sites[index, 0], sites[index, 1], radius, amplitude, wrap)
         _integrate(tiles, state, schedule, stimulus_duration)
         _end_stimulus(tiles, state)
         speeds[index] = _integrate(tiles, state, schedule, duration - stimulus_duration)

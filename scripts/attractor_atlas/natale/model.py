@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
 
+EXPONENTIAL_TAIL = -36.0  # of β(x - γ); below it f is an exponential to the precision of float64
 _DEEPEST_REST = 50  # of βγδ = -ln(f(0)/α); beyond it a resting network underflows float32
 
 
@@ -48,13 +49,16 @@ def rate_of_change(
     if np.shape(weights) != (len(state), len(state)):
         raise ValueError(f"weights must have a row and a column per rate, not shape {np.shape(weights)}")
     external = checked_array("stimulus", stimulus, state.shape if np.ndim(stimulus) else ())
-    activation = firing_rate(weights @ state + external, dynamics)
+    current = np.asarray(weights @ state + external, dtype=float)
+    # Far below γ, f is an exponential. So a shift there keeps h / Σh, and saves h from underflow.
+    shift = max(0.0, dynamics.threshold + EXPONENTIAL_TAIL / dynamics.steepness - current.max())
+    activation = firing_rate(current + shift, dynamics)
     return activation * (dynamics.mean_rate * len(state) / activation.sum()) - state
 
 
-def checked_rates(rates: ArrayLike, neurons: int) -> Array:
+def checked_rates(rates: ArrayLike, neurons: int, name: str = "rates") -> Array:
     """`rates` as a state from which to integrate: one for each neuron, and none negative."""
-    state = checked_array("rates", rates, (neurons,)).astype(float)
+    state = checked_array(name, rates, (neurons,)).astype(float)
     if state.min() < 0 or state.max() > 1e12:
-        raise ValueError("rates must be from 0 to 1e12")
+        raise ValueError(f"{name} must be from 0 to 1e12")
     return state

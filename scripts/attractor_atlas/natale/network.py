@@ -8,7 +8,14 @@ from scipy import sparse
 from scipy.spatial import KDTree
 
 from attractor_atlas.natale.torus import checked_points, torus_distance
-from attractor_atlas.numerics.arrays import checked_array, checked_square, require_count, require_number
+from attractor_atlas.numerics.arrays import (
+    Seed,
+    checked_array,
+    checked_square,
+    generator,
+    require_count,
+    require_number,
+)
 
 _LARGEST_WEIGHT = 1e12  # keeps every input within float32
 
@@ -29,7 +36,7 @@ class Network:
 
 
 def random_network(
-    rng: np.random.Generator,
+    rng: Seed,
     neurons: int = 4096,
     *,
     cutoff: float = 0.06,
@@ -45,9 +52,10 @@ def random_network(
     require_number("cutoff", cutoff, at_least=0)
     require_number("log_mean", log_mean, at_least=-10, at_most=5)
     require_number("log_deviation", log_deviation, at_least=0, at_most=3)
-    positions = rng.random((neurons, 2))
+    draws = generator(rng)
+    positions = draws.random((neurons, 2))
     pairs = KDTree(positions, boxsize=1).query_pairs(cutoff, output_type="ndarray").astype(np.int32)
     pairs = pairs[np.argsort(torus_distance(positions[pairs[:, 0]], positions[pairs[:, 1]]))]
-    strengths = rng.lognormal(log_mean, log_deviation, pairs.size)
+    strengths = draws.lognormal(log_mean, log_deviation, pairs.size)
     synapses = pairs.ravel(), pairs[:, ::-1].ravel()
     return Network(positions, sparse.csr_array((strengths, synapses), shape=(neurons, neurons)))

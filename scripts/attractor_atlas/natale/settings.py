@@ -4,7 +4,7 @@ from typing import Annotated
 
 from annotated_types import Interval, Len
 
-from attractor_atlas.pipeline.schema import Count, Grid, Positive, Section, Values, require_order
+from attractor_atlas.pipeline.schema import Axis, Count, Grid, Positive, Section, Values, require_order
 
 Cutoff = Annotated[float, Interval(ge=0, le=1)]
 Decimals = Annotated[int, Interval(ge=0, le=9)]
@@ -12,11 +12,15 @@ Duration = Annotated[float, Interval(ge=0.01, le=1e6)]
 Site = Annotated[list[Annotated[float, Interval(ge=0, le=1)]], Len(2, 2)]
 StepTolerance = Annotated[float, Interval(ge=1e-5, le=1e-2)]
 Threshold = Annotated[float, Interval(ge=1, le=1e6)]
+Amplitude = Annotated[float, Interval(ge=0, le=1e9)]
+Neurons = Annotated[int, Interval(ge=64, le=10**6)]
+Radius = Annotated[float, Interval(ge=1e-3, le=1e3)]
+Trials = Annotated[int, Interval(ge=2, le=10**7)]
 Bumps = Annotated[int, Interval(ge=1, le=10**5)]
 
 
 class NetworkSettings(Section):
-    neurons: Annotated[int, Interval(ge=64, le=10**6)]
+    neurons: Neurons
     cutoff: Annotated[float, Interval(ge=1e-4, le=1)]
     log_mean: Annotated[float, Interval(ge=-10, le=5)]
     log_deviation: Annotated[float, Interval(ge=0, le=3)]
@@ -35,7 +39,7 @@ class DynamicsSettings(Section):
 
 
 class TrialSettings(Section):
-    amplitude: Annotated[float, Interval(ge=0, le=1e9)]
+    amplitude: Amplitude
     patch_radius: Annotated[float, Interval(gt=0, le=1)]
     stimulus_duration: Duration
     duration: Duration
@@ -44,10 +48,19 @@ class TrialSettings(Section):
         require_order(self, "stimulus_duration", "duration")
 
 
+class Ensemble(Section):
+    networks: Count
+    trials: Trials
+    cutoffs: Grid[Cutoff]
+
+
 class Fig01(Section):
     previous_site: Site
     sites: Values[Site]
     time_step: Positive
+    probes: Bumps
+    random_starts: Bumps
+    distribution_trials: Trials
 
 
 class Fig02(Section):
@@ -69,11 +82,21 @@ class Fig05(Section):
     passes: Count
     strict_threshold: Threshold
     bumps: Bumps
+    end_cutoffs: Grid[Cutoff]
+    end_trials: Trials
 
 
 class Fig06(Section):
-    radii_in_spacings: Grid[Annotated[float, Interval(ge=1e-3, le=1e3)]]
+    radii_in_spacings: Grid[Radius]
     passes: Count
+    variant_radii_in_spacings: Grid[Radius]
+    variant_trials: Trials
+
+
+class Capacity(Section):
+    neurons: Axis[Neurons]
+    networks: Count
+    trials: Trials
 
 
 class Settings(Section):
@@ -87,12 +110,16 @@ class Settings(Section):
     decimals: Decimals
     pixels: Annotated[int, Interval(ge=10, le=2000)]
     tolerance: StepTolerance
+    sweep_tolerance: StepTolerance
     control_trials: Count
+    amplitude_ends: Annotated[Axis[Amplitude], Len(2, 2)]
+    ensemble: Ensemble
     fig01: Fig01
     fig02: Fig02
     fig03: Fig03
     fig05: Fig05
     fig06: Fig06
+    capacity: Capacity
 
     def __post_init__(self) -> None:
         require_order(self, "trial.stimulus_duration", "fig03.long_duration")

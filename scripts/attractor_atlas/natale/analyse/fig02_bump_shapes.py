@@ -24,25 +24,39 @@ def run(settings: Settings, bumps: pd.DataFrame, examples: pd.DataFrame, pixels:
 
 
 def _claims(bumps: pd.DataFrame, cutoff: float) -> Iterator[Claim]:
-    yield Claim(
-        "reff",
-        statement="The bump radius is about 0.78 of the cutoff",
-        where="Section III A",
-        quantity="mean R_eff / ξ",
-        paper_value=f"{PRINTED_RADIUS_IN_CUTOFFS}",
-        measured=bumps["radius"].mean() / cutoff,
-        criterion=near_relative(PRINTED_RADIUS_IN_CUTOFFS, 0.1),
-        caveat="Depends on our choice to leave pixels without a neuron out of the fit.",
-        tolerance=_SHAPE,
-    )
+    for reading, column in {
+        "empty pixels left out": "radius",
+        "empty pixels silent": "radius_with_empty",
+    }.items():
+        yield Claim(
+            "reff",
+            statement="The bump radius is about 0.78 of the cutoff",
+            where="Section III A",
+            reading=reading,
+            reason="The paper does not say how its fit treats the pixels that hold no neuron: the radius is"
+            " within 10% of the printed one if they are left out, and smaller if they count as silent.",
+            quantity=f"mean R_eff / ξ, {reading}",
+            paper_value=f"{PRINTED_RADIUS_IN_CUTOFFS}",
+            measured=bumps[column].mean() / cutoff,
+            criterion=near_relative(PRINTED_RADIUS_IN_CUTOFFS, 0.1),
+            tolerance=_SHAPE,
+        )
+    gaps = (bumps["active_neurons"] - bumps["participation_number"]).abs()
     yield Claim(
         "participation",
         statement="The count of active neurons is within 10 of the participation number",
         where="Section III B",
         quantity="mean absolute difference at ξ = 0.06",
         paper_value="at most 10",
-        measured=(bumps["active_neurons"] - bumps["participation_number"]).abs().mean(),
+        measured=gaps.mean(),
         criterion=at_most(10),
-        caveat="Depends on the chosen ν = 1. Tested at the default cutoff only.",
+        caveat="Depends on the chosen ν = 1.",
         tolerance=_COUNT,
+    )
+    yield Claim(
+        "participation",
+        statement="How many single bumps keep that bound",
+        quantity="share of bumps with a difference of at most 10",
+        measured=(gaps <= 10).mean(),
+        tolerance=Tolerance(absolute=0.01),
     )

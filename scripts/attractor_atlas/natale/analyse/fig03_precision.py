@@ -6,16 +6,16 @@ from functools import partial
 
 import pandas as pd
 
-from attractor_atlas.natale.analyse.outcomes import information_in
-from attractor_atlas.natale.analyse.standards import HALF_BIT, ONE_NETWORK, REWIRED
+from attractor_atlas.natale.analyse.outcomes import information_in, short_chains
+from attractor_atlas.natale.analyse.standards import BITS, HALF_BIT, UNCONNECTED
 from attractor_atlas.natale.information import tiling_information
 from attractor_atlas.natale.settings import Settings
+from attractor_atlas.natale.torus import torus_distance
 from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
-from attractor_atlas.pipeline.criteria import below, near
-from attractor_atlas.pipeline.selection import lookup
+from attractor_atlas.pipeline.criteria import above, below, near
+from attractor_atlas.pipeline.selection import lookup, rows
 
 _PRINTED_BITS, _PRINTED_FRACTION = 6.25, 0.875
-_BITS = Tolerance(absolute=0.01)
 _FINE_BITS = Tolerance(absolute=0.05)  # float32 rounding reaches the sixth decimal
 
 
@@ -24,7 +24,8 @@ def run(
     trials: pd.DataFrame,
     long_trials: pd.DataFrame,
     bumps: pd.DataFrame,
-    rewired_trials: pd.DataFrame,
+    unconnected_trials: pd.DataFrame,
+    further_trials: pd.DataFrame,
 ) -> Analysis:
     chains = {
         "published": (settings.trial.duration, trials),
@@ -39,12 +40,19 @@ def run(
         for decimals in settings.fig03.decimals
     )
     tiling = float(tiling_information(bumps["radius"].mean())) if len(bumps) else math.nan
-    rewired_bits = information_in(rewired_trials, 2)["bits"]
+    unconnected = information_in(unconnected_trials, 2)["bits"]
+    usual_cutoff = rows(further_trials, cutoff=settings.network.cutoff)
+    further = short_chains(usual_cutoff, ["network"], 2, settings.sites_per_side**2)["bits"]
+    levels = pd.Series([_bits(information, 2), *further])
     printed = pd.DataFrame({"decimals": [2, 4], "bits": [_PRINTED_BITS, _PRINTED_BITS / _PRINTED_FRACTION]})
     counts = dict.fromkeys(["information.capacity", "information.distinct_labels"], Tolerance(relative=0.03))
     return Analysis(
         {"information": information, "printed": printed},
-        [*_level_claims(information, tiling, rewired_bits), *_precision_claims(information)],
+        [
+            *_level_claims(levels, tiling, unconnected),
+            *_precision_claims(information),
+            _drift(trials, long_trials),
+        ],
         {"information.bits": _FINE_BITS, **counts},
     )
 
@@ -53,29 +61,52 @@ def _bits(information: pd.DataFrame, decimals: int, protocol: str = "published")
     return lookup(information, "bits", protocol=protocol, decimals=decimals)
 
 
-def _level_claims(information: pd.DataFrame, tiling: float, rewired_bits: float) -> Iterator[Claim]:
+def _level_claims(levels: pd.Series, tiling: float, unconnected: float) -> Iterator[Claim]:
+    """`levels` is the MI at two decimals of the network shown, then of each further one."""
     yield Claim(
         "tiling",
         statement="The network tells apart about as many places as bumps would tile the plane",
         where="Abstract; Section III B",
         headline=True,
-        quantity="MI at two decimals minus log₂(L²/πR_eff²), in bits",
+        quantity="MI at two decimals minus log₂(L²/πR_eff²), in bits, mean over networks",
         paper_value="approximately equal",
-        measured=_bits(information, 2) - tiling,
+        measured=levels.mean(skipna=False) - tiling,
         criterion=near(0, 1),  # the paper calls 76 and 100 equal, and a factor of 2 small
-        control=Control(REWIRED, rewired_bits - tiling),
-        tolerance=_BITS,
+        control=Control(UNCONNECTED, unconnected - tiling),
+        tolerance=BITS,
     )
     yield Claim(
         "mi_bits",
         statement="Two decimals of the centre carry about 6.25 bits (C ≈ 76)",
         where="Section III B",
-        quantity="MI at two decimals, in bits",
+        quantity="MI at two decimals, in bits, mean over networks",
         paper_value=f"{_PRINTED_BITS}",
-        measured=_bits(information, 2),
+        measured=levels.mean(skipna=False),
         criterion=near(_PRINTED_BITS, HALF_BIT),
-        caveat=ONE_NETWORK,
-        tolerance=_BITS,
+        tolerance=BITS,
+    )
+    yield Claim(
+        "mi_bits",
+        statement="How much the information differs between networks",
+        quantity="largest minus smallest MI at two decimals, in bits",
+        measured=levels.max() - levels.min(),
+        tolerance=BITS,
+    )
+
+
+def _drift(trials: pd.DataFrame, long_trials: pd.DataFrame) -> Claim:
+    both = trials.merge(long_trials[["trial", "x", "y"]], on="trial", suffixes=("", "_late"))
+    before = torus_distance(both[["site_x", "site_y"]], both[["x", "y"]])
+    after = torus_distance(both[["x", "y"]], both[["x_late", "y_late"]])
+    return Claim(
+        "drift",
+        statement="A bump makes its excursion predominantly before T = 40τ",
+        where="Section IV",
+        quantity="share of bumps that move less from T to 400τ than from the site to their place at T",
+        paper_value="predominantly",
+        measured=(after < before).mean(),
+        criterion=above(0.5),
+        tolerance=Tolerance(absolute=0.002),
     )
 
 
@@ -86,7 +117,8 @@ def _precision_claims(information: pd.DataFrame) -> Iterator[Claim]:
             Claim,
             reading=reading,
             corrected=protocol == "unweighted",
-            reason="The printed centre is weighted by the rates, and Fig 3 comes out only if it is not.",
+            reason="The printed formula weights the centre of excitation by the rates, and Fig 3 comes out"
+            " only with the plain mean position of the active neurons.",
         )
         yield read(
             "saturation",

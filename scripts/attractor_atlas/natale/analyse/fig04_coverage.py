@@ -8,25 +8,33 @@ import pandas as pd
 from scipy.spatial import KDTree
 
 from attractor_atlas.natale.analyse.outcomes import with_bump
-from attractor_atlas.natale.analyse.standards import ONE_NETWORK, PRINTED_RADIUS_IN_CUTOFFS, REWIRED
+from attractor_atlas.natale.analyse.standards import ONE_NETWORK, PRINTED_RADIUS_IN_CUTOFFS, UNCONNECTED
 from attractor_atlas.natale.information import centre_labels
 from attractor_atlas.natale.protocol import site_grid
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
-from attractor_atlas.pipeline.criteria import above
+from attractor_atlas.pipeline.criteria import above, below
 
 _SHARE = Tolerance(absolute=0.003)
 
 
 def run(
-    settings: Settings, trials: pd.DataFrame, bumps: pd.DataFrame, rewired_trials: pd.DataFrame
+    settings: Settings,
+    trials: pd.DataFrame,
+    bumps: pd.DataFrame,
+    long_trials: pd.DataFrame,
+    unconnected_trials: pd.DataFrame,
 ) -> Analysis:
     printed_radius = PRINTED_RADIUS_IN_CUTOFFS * settings.network.cutoff
     radius = bumps["radius"].mean() if len(bumps) else 0.0
     centres = _distinct(with_bump(trials), settings.decimals).assign(radius=radius)
     sites = site_grid(settings.sites_per_side)
-    claims = _claims(_gaps(centres, sites), _gaps(with_bump(rewired_trials), sites), radius, printed_radius)
+    late = _distinct(with_bump(long_trials), settings.decimals)
+    claims = [
+        *_claims(_gaps(centres, sites), _gaps(with_bump(unconnected_trials), sites), radius, printed_radius),
+        *_attractor_claims(len(centres) / len(sites), _gaps(late, sites), printed_radius),
+    ]
     # A centre on the edge of a rounding cell can add a row.
     tolerances = {"centres": Tolerance(relative=0.01), "centres.trials": Tolerance(relative=0.05)}
     return Analysis({"centres": centres}, claims, tolerances)
@@ -44,7 +52,7 @@ def _distinct(found: pd.DataFrame, decimals: int) -> pd.DataFrame:
     return found.iloc[firsts][["x", "y"]].assign(trials=counts)
 
 
-def _claims(gaps: Array, rewired_gaps: Array, radius: float, printed_radius: float) -> Iterator[Claim]:
+def _claims(gaps: Array, control_gaps: Array, radius: float, printed_radius: float) -> Iterator[Claim]:
     for reading, reach in {"the paper's R_eff": printed_radius, "our fitted R_eff": radius}.items():
         yield Claim(
             "coverage",
@@ -67,7 +75,7 @@ def _claims(gaps: Array, rewired_gaps: Array, radius: float, printed_radius: flo
         paper_value="more or less the entire extent",
         measured=(gaps <= 2 * printed_radius).mean(),
         criterion=above(0.9),
-        control=Control(REWIRED, (rewired_gaps <= 2 * printed_radius).mean()),
+        control=Control(UNCONNECTED, (control_gaps <= 2 * printed_radius).mean()),
         tolerance=_SHARE,
     )
     yield Claim(
@@ -76,4 +84,24 @@ def _claims(gaps: Array, rewired_gaps: Array, radius: float, printed_radius: flo
         quantity="largest distance from a site to the nearest centre, in L",
         measured=gaps.max(),
         tolerance=Tolerance(absolute=0.001),
+    )
+
+
+def _attractor_claims(centres_per_site: float, late_gaps: Array, printed_radius: float) -> Iterator[Claim]:
+    yield Claim(
+        "discrete",
+        statement="The attractors are discrete: different sites evoke the same bump",
+        where="Abstract; Section III A",
+        quantity="distinct centres per stimulated site",
+        paper_value="a discrete, finite set",
+        measured=centres_per_site,
+        criterion=below(0.5),  # a continuous attractor would give each site a centre of its own
+        tolerance=Tolerance(relative=0.02),
+    )
+    yield Claim(
+        "coverage",
+        statement="How much of the plane the discs cover once every bump has stopped",
+        quantity="share of sites within the paper's R_eff of a centre at T = 400τ",
+        measured=(late_gaps <= printed_radius).mean(),
+        tolerance=Tolerance(absolute=0.01),
     )

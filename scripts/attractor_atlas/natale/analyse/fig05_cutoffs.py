@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
 import pandas as pd
 
-from attractor_atlas.natale.analyse.outcomes import information_by, with_bump
-from attractor_atlas.natale.analyse.standards import CHOSEN_AMPLITUDE, HALF_BIT, ONE_NETWORK, sweep_tolerances
+from attractor_atlas.natale.analyse.fig05_edges import large_cutoff_claims, small_cutoff_claims, strict_claims
+from attractor_atlas.natale.analyse.outcomes import information_by, short_chains, with_bump
+from attractor_atlas.natale.analyse.standards import BITS, HALF_BIT, SHORT_CHAIN_BITS, sweep_tolerances
 from attractor_atlas.natale.information import tiling_information
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.pipeline.aggregates import quartiles
@@ -15,110 +17,140 @@ from attractor_atlas.pipeline.criteria import above, below, between, near
 from attractor_atlas.pipeline.selection import at_largest, lookup, rows
 
 _HIGHEST_BITS, _LOWEST_BITS = math.log2(156), math.log2(72)  # the printed capacities of the plateau
-_BITS = Tolerance(absolute=0.01)
-_WANDERING_BITS = Tolerance(absolute=0.15)  # where the stimulus fails, one rounding changes all later trials
+_PLATEAU, _LAST_MEMORY = (0.02, 0.11), 0.16  # its printed ends, and the last cutoff said to store any
 
 
-def run(settings: Settings, trials: pd.DataFrame, bumps: pd.DataFrame) -> Analysis:
-    information = information_by(trials, ["threshold", "cutoff"], settings.decimals)
+def run(
+    settings: Settings,
+    trials: pd.DataFrame,
+    bumps: pd.DataFrame,
+    further_trials: pd.DataFrame,
+    end_trials: pd.DataFrame,
+    control_states: pd.DataFrame,
+) -> Analysis:
+    decimals, sites = settings.decimals, settings.sites_per_side**2
+    information = information_by(trials, ["threshold", "cutoff"], decimals)
     usual = rows(information, threshold=settings.active_threshold)
-    strict = rows(information, threshold=settings.fig05.strict_threshold)
+    usual_trials = rows(trials, threshold=settings.active_threshold)
+    further = short_chains(further_trials, ["network", "cutoff"], decimals, sites)
+    networks = pd.concat([usual[usual["cutoff"].isin(further["cutoff"])].assign(network=-1), further])
     radii = bumps.groupby("cutoff")["radius"].agg(bumps="size", radius="median").reset_index()
+    end_distances = with_bump(end_trials).groupby(["amplitude", "cutoff"])["distance"].median()
+    printed = {"highest_bits": _HIGHEST_BITS, "lowest_bits": _LOWEST_BITS, "last_memory": _LAST_MEMORY}
     tables = {
         "information": information,
-        "distances": quartiles(
-            with_bump(rows(trials, threshold=settings.active_threshold)), "distance", by="cutoff"
-        ),
+        "distances": quartiles(with_bump(usual_trials), "distance", by="cutoff"),
         "tiling": radii.assign(bits=tiling_information(radii["radius"])),
-        "setup": pd.DataFrame({"spacing": [settings.network.neurons**-0.5]}),
+        "setup": pd.DataFrame(
+            {"spacing": [settings.network.neurons**-0.5], "threshold": settings.active_threshold}
+        ),
+        "further": further,
+        "ends": end_distances.reset_index(name="median"),
+        "printed": pd.DataFrame([printed | {"plateau_start": _PLATEAU[0], "plateau_end": _PLATEAU[1]}]),
     }
-    claims = [*_plateau_claims(usual), *_edge_claims(usual), *_strict_claims(usual, strict)]
-    return Analysis(tables, claims, sweep_tolerances() | {"tiling": Tolerance(relative=1e-3)})
+    by_amplitude = {settings.trial.amplitude: usual_trials}
+    by_amplitude |= {end: rows(end_trials, amplitude=end) for end in settings.amplitude_ends}
+    claims = [
+        *_plateau_claims(networks, usual),
+        *small_cutoff_claims(networks, usual, control_states["unconnected_deviation"].item()),
+        *large_cutoff_claims(by_amplitude, usual, decimals, sites),
+        *strict_claims(usual, rows(information, threshold=settings.fig05.strict_threshold)),
+        *_size_claims(bumps[bumps["cutoff"] <= _LAST_MEMORY]),
+    ]
+    tolerances = {
+        "tiling": Tolerance(relative=1e-3),
+        "further.bits": SHORT_CHAIN_BITS,
+        "further.share_without_bump": Tolerance(absolute=0.005),
+        "ends.median": Tolerance(absolute=0.03),
+    }
+    return Analysis(tables, claims, sweep_tolerances() | tolerances)
 
 
-def _plateau_claims(curve: pd.DataFrame) -> Iterator[Claim]:
-    plateau = curve.loc[curve["cutoff"].between(0.02, 0.11), "bits"]
+def _plateau_claims(networks: pd.DataFrame, shown: pd.DataFrame) -> Iterator[Claim]:
+    mean = networks.groupby("cutoff", as_index=False)["bits"].mean()
+    plateaus = networks[networks["cutoff"].between(*_PLATEAU)].groupby("network")["bits"]
+    claim = partial(Claim, where="Section III C", tolerance=BITS)
     yield Claim(
         "peak_xi",
         statement="The best cutoff is about 0.02 L",
-        quantity="ξ of the largest MI, in L",
+        where="Section III C",
+        quantity="ξ of the largest mean MI over networks, in L",
         paper_value="0.02",
-        measured=at_largest(curve, "cutoff", of="bits"),
+        measured=at_largest(mean, "cutoff", of="bits"),
         criterion=between(0.015, 0.025),
-        caveat=ONE_NETWORK,
     )
-    yield Claim(
+    yield claim(
         "peak_bits",
         statement="The best cutoff resolves about 156 sites",
-        quantity="largest MI, in bits",
+        quantity="largest MI, in bits, mean over networks",
         paper_value=f"{_HIGHEST_BITS:.2f}",
-        measured=curve["bits"].max(),
+        measured=networks.groupby("network")["bits"].max().mean(),
         criterion=near(_HIGHEST_BITS, HALF_BIT),
         caveat="Depends on our reading that ρ stays 0.06 L at every cutoff.",
-        tolerance=_BITS,
+    )
+    yield claim(
+        "plateau_low",
+        statement="The lowest point of the plateau resolves about 72 sites",
+        quantity="smallest MI for ξ from 0.02 to 0.11, in bits, mean over networks",
+        paper_value=f"{_LOWEST_BITS:.2f}",
+        measured=plateaus.min().mean(),
+        criterion=near(_LOWEST_BITS, HALF_BIT),
     )
     yield Claim(
         "plateau_low",
-        statement="The lowest point of the plateau resolves about 72 sites",
+        statement="How low the plateau of the network shown lies",
         quantity="smallest MI for ξ from 0.02 to 0.11, in bits",
-        paper_value=f"{_LOWEST_BITS:.2f}",
-        measured=plateau.min(),
-        criterion=near(_LOWEST_BITS, HALF_BIT),
-        caveat=ONE_NETWORK,
-        tolerance=_BITS,
+        measured=shown.loc[shown["cutoff"].between(*_PLATEAU), "bits"].min(),
+        tolerance=BITS,
     )
-    yield Claim(
+    yield claim(
         "plateau_span",
-        statement="The information varies by about one bit over the plateau",
-        quantity="largest minus smallest MI for ξ from 0.02 to 0.11, in bits",
+        statement="The information varies by about one bit over cutoffs from 0.02 L to 0.11 L",
+        quantity="largest minus smallest MI there, in bits, mean over networks",
         paper_value=f"{_HIGHEST_BITS - _LOWEST_BITS:.2f}",
-        measured=plateau.max() - plateau.min(),
+        measured=(plateaus.max() - plateaus.min()).mean(),
         criterion=near(_HIGHEST_BITS - _LOWEST_BITS, HALF_BIT),
-        caveat=ONE_NETWORK,
-        tolerance=_BITS,
+    )
+    yield claim(
+        "usual_cutoff",
+        statement="The cutoff of the other figures, 0.06 L, is less than a bit from the best",
+        quantity="largest mean MI minus that at ξ = 0.06, in bits",
+        paper_value="less than 1",
+        measured=mean["bits"].max() - lookup(mean, "bits", cutoff=0.06),
+        criterion=below(1),
     )
 
 
-def _edge_claims(curve: pd.DataFrame) -> Iterator[Claim]:
-    for name, cutoff, statement, caveat in [
-        ("small_xi", 0.005, "The information vanishes for cutoffs well below λ", ""),
-        ("collapse", 0.2, "The information returns to zero at large cutoffs", CHOSEN_AMPLITUDE),
-        ("collapse_edge", 0.18, "No memory is stored beyond ξ = 0.16 L", CHOSEN_AMPLITUDE),
-    ]:
+def _size_claims(bumps: pd.DataFrame) -> Iterator[Claim]:
+    gaps = (bumps["active_neurons"] - bumps["participation_number"]).abs()
+    means = bumps.assign(gap=gaps).groupby("cutoff", as_index=False).mean()
+    ratios, ranks = means["radius"] / means["cutoff"], means.rank()
+    for end, ratio in {"smallest": ratios.min(), "largest": ratios.max()}.items():
         yield Claim(
-            name,
-            statement=statement,
-            quantity=f"MI at ξ = {cutoff}, in bits",
-            paper_value="0",
-            measured=lookup(curve, "bits", cutoff=cutoff),
-            criterion=below(HALF_BIT),
-            caveat=caveat,
-            tolerance=_WANDERING_BITS,
+            "radius",
+            statement="The bump radius is of the order of the cutoff, whatever the cutoff",
+            where="Section III A",
+            quantity=f"{end} mean R_eff / ξ for ξ from λ to 10λ",
+            paper_value="of the order of 1",
+            measured=ratio,
+            criterion=between(0.5, 2),
+            tolerance=Tolerance(relative=0.01),
         )
     yield Claim(
-        "small_xi",
-        statement="The information drops quickly below λ",
-        quantity="MI at ξ = 0.01 (0.64 λ) over the largest MI",
-        paper_value="drops quickly",
-        measured=lookup(curve, "bits", cutoff=0.01) / curve["bits"].max()
-        if curve["bits"].any()
-        else math.nan,
-        criterion=below(0.5),
-        tolerance=Tolerance(absolute=0.01),
+        "participation",
+        statement="The count of active neurons follows the participation number up to a cutoff of 10λ",
+        where="Section III B",
+        quantity="rank correlation of their means over ξ from λ to 10λ",
+        paper_value="similar qualitative behavior",
+        measured=ranks["active_neurons"].corr(ranks["participation_number"]) if len(ranks) > 1 else math.nan,
+        criterion=above(0.9),
+        caveat="Depends on the chosen ν = 1.",
     )
-
-
-def _strict_claims(usual: pd.DataFrame, strict: pd.DataFrame) -> Iterator[Claim]:
-    for cutoff, statement, paper_value, criterion in [
-        (0.08, "With the 50a threshold the plateau lasts to about 5λ", "on the plateau", below(1)),
-        (0.11, "With the 50a threshold the information has fallen by 7λ", "off the plateau", above(1)),
-    ]:
+    for cutoff in (_PLATEAU[1], _LAST_MEMORY):
         yield Claim(
-            "strict",
-            statement=statement,
-            quantity=f"MI at 10a minus MI at 50a, at ξ = {cutoff}, in bits",
-            paper_value=paper_value,
-            measured=lookup(usual, "bits", cutoff=cutoff) - lookup(strict, "bits", cutoff=cutoff),
-            criterion=criterion,
-            tolerance=_BITS,
+            "participation",
+            statement="How far the two counts part at large cutoffs",
+            quantity=f"mean absolute difference at ξ = {cutoff}, in neurons",
+            measured=lookup(means, "gap", cutoff=cutoff),
+            tolerance=Tolerance(relative=0.1),
         )

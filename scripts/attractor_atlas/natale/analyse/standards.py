@@ -7,7 +7,16 @@ HALF_BIT = 0.5
 """Two informations this close count as equal. The paper itself calls a whole bit a small difference."""
 ONE_NETWORK = "Measured on one selected network, as the paper's value is on one network."
 REWIRED = "the same weights between neurons at shuffled places"
-CHOSEN_AMPLITUDE = "Depends on the chosen stimulus amplitude."
+UNCONNECTED = "the same neurons with no synapses"
+
+BITS = Tolerance(absolute=0.02)
+SHORT_CHAIN_BITS = Tolerance(absolute=0.08)
+WANDERING_BITS = Tolerance(absolute=0.5)  # where the stimulus fails, one rounding changes all later trials
+
+
+def bump_diameter(cutoff: float) -> float:
+    """By the paper's R_eff. A bump that ends within this of its site is "in the vicinity"."""
+    return 2 * PRINTED_RADIUS_IN_CUTOFFS * cutoff
 
 
 def sweep_tolerances() -> dict[str, Tolerance]:

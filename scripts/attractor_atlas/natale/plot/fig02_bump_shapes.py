@@ -10,10 +10,11 @@ from matplotlib.image import AxesImage
 from matplotlib.patches import Circle
 
 from attractor_atlas.drawing.panels import key, letter
-from attractor_atlas.drawing.style import GREY, RED, new_figure
+from attractor_atlas.drawing.style import GREY, new_figure
 from attractor_atlas.natale.plot.colours import RATE_COLOURS
 from attractor_atlas.pipeline.selection import rows
 
+_RED = "#D7191C"  # as in the paper; the palette's red is nearer to orange
 _VIEW = 1.6  # half the side of a panel, in radii of the largest circle
 
 
@@ -33,7 +34,7 @@ def run(examples: pd.DataFrame, pixels: pd.DataFrame) -> Figure:
         letter(axes, name)
     figure.colorbar(shown, ax=grid, shrink=0.6, aspect=28, label="rate (% of the panel's peak)")
     handles = [
-        key("circle about the centre that holds all active neurons", color=RED),
+        key("circle about the centre that holds all active neurons", color=_RED),
         key(
             "pixel with no neuron",
             color=GREY,
@@ -54,8 +55,8 @@ def _draw(axes: Axes, values: pd.Series, example: pd.Series, half_side: float) -
     shown = axes.imshow(periodic, extent=(-1, 2, -1, 2), cmap=colours, vmin=0, vmax=100)
     if example["outcome"] == "bump":
         x, y = example["x"], example["y"]
-        axes.add_patch(Circle((x, y), example["enclosing_radius"], fill=False, color=RED, linewidth=1.3))
-        axes.plot(x, y, "+", color=RED, markersize=6, markeredgewidth=1.1)
+        axes.add_patch(Circle((x, y), example["enclosing_radius"], fill=False, color=_RED, linewidth=1.3))
+        axes.plot(x, y, "+", color=_RED, markersize=6, markeredgewidth=1.1)
     else:
         x = y = half_side = 0.5
     axes.set(xlim=(x - half_side, x + half_side), ylim=(y - half_side, y + half_side))

@@ -5,10 +5,11 @@ from itertools import product
 import numpy as np
 import pandas as pd
 from matplotlib.collections import EllipseCollection
+from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.panels import key
-from attractor_atlas.drawing.style import BLACK, BLUE, LIGHT_GREY, new_figure
+from attractor_atlas.drawing.style import BLACK, BLUE, GREY, LIGHT_GREY, new_figure
 
 _MARGIN = 0.1
 
@@ -24,7 +25,7 @@ def run(centres: pd.DataFrame) -> Figure:
         discs = EllipseCollection(
             diameters, diameters, 0, units="xy", offsets=points, offset_transform=axes.transData
         )
-        discs.set(facecolor=LIGHT_GREY, linewidth=0)
+        discs.set(facecolor=to_rgba(GREY, 0.1), edgecolor=to_rgba(GREY, 0.55), linewidth=0.25)
         axes.add_collection(discs)
     else:
         axes.text(0.5, 0.5, "No trial left an active neuron", ha="center")
@@ -36,7 +37,15 @@ def run(centres: pd.DataFrame) -> Figure:
     axes.spines[:].set_visible(True)
     handles = [
         key(f"{len(centres)} distinct centres", color=BLUE, marker="o", markersize=2, linestyle=""),
-        key(r"disc of radius $R_\mathrm{eff}$", color=LIGHT_GREY, marker="o", markersize=8, linestyle=""),
+        key(
+            r"disc of radius $R_\mathrm{eff}$",
+            color=GREY,
+            markerfacecolor=LIGHT_GREY,
+            markeredgewidth=0.25,
+            marker="o",
+            markersize=8,
+            linestyle="",
+        ),
         key("periodic boundary", linestyle=":", linewidth=0.8),
     ]
     figure.legend(handles=handles, loc="outside upper center", ncols=3)

@@ -4,29 +4,37 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
 
-from attractor_atlas.drawing.style import BLACK, BLUE
-from attractor_atlas.natale.plot.sweeps import sweep_figure
+from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, ORANGE, PURPLE, RED
+from attractor_atlas.natale.plot.sweeps import draw_curve, silent_key, sweep_figure
+from attractor_atlas.pipeline.selection import rows
 
 _RADIUS = "radius_in_spacings"
+_PRINTED_END = 50
 
 
-def run(information: pd.DataFrame, distances: pd.DataFrame, setup: pd.DataFrame) -> Figure:
-    figure, main, strip = sweep_figure(distances, _RADIUS)
-    main.plot(information[_RADIUS], information["bits"], "o-", color=BLUE, label="simulation")
-    silent = information[information["share_without_bump"] > 0.5]
-    if len(silent):
-        label = "most trials leave\nno active neuron"
-        main.plot(silent[_RADIUS], silent["bits"], "o", color=BLUE, markerfacecolor="white", label=label)
-    for axes in (main, strip):
-        axes.axvline(
-            setup["cutoff_in_spacings"].item(),
-            color=BLACK,
-            linestyle=":",
-            linewidth=0.8,
-            label=r"$\rho = \xi$",
+def run(
+    information: pd.DataFrame, distances: pd.DataFrame, setup: pd.DataFrame, variants: pd.DataFrame
+) -> Figure:
+    figure, main, strip = sweep_figure(distances, information, _RADIUS)
+    draw_curve(
+        main, information, _RADIUS, color=BLUE, marker="o", label="patch wraps round the edges", zorder=3
+    )
+    cut_off = rows(variants, patch="cut off")
+    draw_curve(main, cut_off, _RADIUS, color=ORANGE, marker="s", label="patch is cut off at the edges")
+    ends = rows(variants, patch="wrapped").groupby("amplitude")
+    for (amplitude, curve), (colour, marker) in zip(ends, [(PURPLE, "v"), (GREEN, "^")], strict=False):
+        label = f"ours: wraps, $A = {amplitude:g}$"
+        draw_curve(
+            main, curve, _RADIUS, color=colour, marker=marker, markersize=2.5, linewidth=0.7, label=label
         )
-    main.set_ylim(-0.3, information["bits"].max() + 0.7)
-    main.legend(loc="upper right")
+    for axes in (main, strip):
+        usual = setup["cutoff_in_spacings"].item()
+        axes.axvline(usual, color=BLACK, linestyle=":", linewidth=0.8, label=r"$\rho = \xi$")
+    main.axvline(_PRINTED_END, color=RED, linestyle=":", linewidth=0.8, label="printed end of the decline")
+    main.set_ylim(-0.3, max(information["bits"].max(), variants["bits"].max()) + 0.7)
+    figure.legend(
+        handles=[*main.get_legend_handles_labels()[0], silent_key()], loc="outside lower center", ncols=2
+    )
     strip.set(xscale="log", xlabel=r"radius of the input patch $\rho/\lambda$")
     strip.xaxis.set(
         major_locator=LogLocator(subs=(1, 2, 5)),

@@ -1,5 +1,6 @@
 """What the steps share: the selected network, and a chain of trials as a table."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -43,6 +44,25 @@ def site_table(streams: Streams, sites_per_side: int, passes: int) -> pd.DataFra
     order = site_order(streams.shared("sites"), sites_per_side**2, passes)
     x, y = site_grid(sites_per_side)[order].T
     return pd.DataFrame({"trial": np.arange(len(order)), "site": order, "site_x": x, "site_y": y})
+
+
+def first_sites(streams: Streams, sites_per_side: int, trials: int) -> pd.DataFrame:
+    """The start of that order, for a shorter chain."""
+    return site_table(streams, sites_per_side, math.ceil(trials / sites_per_side**2)).head(trials)
+
+
+def further_candidate(network: int) -> int:
+    """The number of a network of an ensemble: one that the selection never sees."""
+    return -1 - network
+
+
+def fresh_chain(
+    simulation: Simulation, sites: pd.DataFrame, trial: Trial, relaxation: float, threshold: float
+) -> pd.DataFrame:
+    """The whole protocol from r = a, as a table of trials."""
+    simulation.rates = np.full(simulation.network.neurons, simulation.dynamics.mean_rate)
+    simulation.prepare(trial, relaxation)
+    return record_trials(simulation, sites, trial, [threshold])
 
 
 def record_trials(

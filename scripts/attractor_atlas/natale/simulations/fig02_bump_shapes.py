@@ -14,7 +14,13 @@ from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
-_BUMP_COLUMNS = ["radius", "active_neurons", "participation_number", "share_within_two_cutoffs"]
+_BUMP_COLUMNS = [
+    "radius",
+    "active_neurons",
+    "participation_number",
+    "share_within_two_cutoffs",
+    "radius_with_empty",
+]
 _EXAMPLE_COLUMNS = ["example", "outcome", "x", "y", "enclosing_radius", "radius"]
 
 
@@ -38,7 +44,8 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
     for rates, bump in fitted_trials(simulation, sites, settings.fig02.bumps, trial, threshold, pixels):
         share = share_near_peak(rates, positions, 2 * settings.network.cutoff)
         participation = participation_number(rates, settings.fig02.participation_power)
-        bumps.append((bump.radius, (rates > active_rate).sum(), participation, share))
+        with_empty = fitted(simulation, threshold, pixels, skip_empty=False) or bump
+        bumps.append((bump.radius, (rates > active_rate).sum(), participation, share, with_empty.radius))
     return {
         "bumps": pd.DataFrame(bumps, columns=_BUMP_COLUMNS, dtype=float),
         "examples": pd.DataFrame(examples, columns=_EXAMPLE_COLUMNS),

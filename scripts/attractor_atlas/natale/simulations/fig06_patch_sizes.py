@@ -13,7 +13,7 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame, radius_i
     radius = radius_in_spacings / settings.network.neurons**0.5
     trial = Trial(**vars(settings.trial) | {"patch_radius": radius})
     simulation = new_simulation(
-        streams, selected(candidates), settings.network, settings.dynamics, settings.tolerance
+        streams, selected(candidates), settings.network, settings.dynamics, settings.sweep_tolerance
     )
     simulation.prepare(trial, settings.relaxation)
     sites = site_table(streams, settings.sites_per_side, settings.fig06.passes)

@@ -19,11 +19,13 @@ def share_near_peak(rates: Array, positions: Array, reach: float) -> float:
     return rates[torus_distance(positions, positions[rates.argmax()]) < reach].sum() / rates.sum()
 
 
-def fitted(simulation: Simulation, threshold: float, pixels: int) -> Bump | None:
+def fitted(simulation: Simulation, threshold: float, pixels: int, skip_empty: bool = True) -> Bump | None:
     """The Gaussian of the present state, if it has an active neuron. `threshold` is in units of a."""
     active_rate = threshold * simulation.dynamics.mean_rate
     with explained(FitError, "natale", "Raise `pixels` if a bump spans only one or two."):
-        return fit_bump(simulation.rates, simulation.network.positions, active_rate, pixels)
+        return fit_bump(
+            simulation.rates, simulation.network.positions, active_rate, pixels, skip_empty=skip_empty
+        )
 
 
 def fitted_trials(

@@ -1,0 +1,33 @@
+"""The large cutoffs of Fig 5 with a weak and a strong stimulus, since the paper gives no amplitude."""
+
+import pandas as pd
+
+from attractor_atlas.natale.protocol import Trial
+from attractor_atlas.natale.settings import Settings
+from attractor_atlas.natale.simulations.chains import (
+    first_sites,
+    fresh_chain,
+    new_simulation,
+    selected,
+)
+from attractor_atlas.pipeline.streams import Streams
+from attractor_atlas.pipeline.tables import Tables
+
+
+def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Tables:
+    sites = first_sites(streams, settings.sites_per_side, settings.fig05.end_trials)
+    chains = []
+    for cutoff in settings.fig05.end_cutoffs:
+        simulation = new_simulation(
+            streams,
+            selected(candidates),
+            settings.network,
+            settings.dynamics,
+            settings.sweep_tolerance,
+            cutoff=cutoff,
+        )
+        for amplitude in settings.amplitude_ends:
+            trial = Trial(**vars(settings.trial) | {"amplitude": amplitude})
+            chain = fresh_chain(simulation, sites, trial, settings.relaxation, settings.active_threshold)
+            chains.append(chain.assign(cutoff=cutoff, amplitude=amplitude))
+    return {"end_trials": pd.concat(chains)}
