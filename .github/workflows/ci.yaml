@@ -10,13 +10,20 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest]
+        python: ["3.11", "3.12", "3.13"]
+    runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
         with:
-          python-version: "3.11"
+          fetch-depth: 0 # a test compares the library with its first release
+      - uses: actions/setup-python@v6
+        with:
+          python-version: ${{ matrix.python }}
           cache: pip
           cache-dependency-path: envs/*.txt
       - run: bash .ci/run

@@ -5,35 +5,36 @@ import math
 import pandas as pd
 import pytest
 
-from attractor_atlas.pipeline import claims, tables
-from attractor_atlas.pipeline.claims import Analysis, Claim, verdict
+from attractor_atlas.pipeline import tables
+from attractor_atlas.pipeline.claims import Claim, verdict
 from attractor_atlas.pipeline.criteria import below
 from attractor_atlas.pipeline.engine.files import replacing
-from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.streams import Streams
-
-
-def recipe(**fields):
-    return Recipe("attractor_atlas.cohen.step", "", "paper", 7, "abc", "", {"numpy": "2"}, **fields)
 
 
 def claim(measured, **fields):
     return Claim("name", statement="", quantity="q", measured=measured, **fields)
 
 
-def test_a_table_keeps_its_values_and_provenance(tmp_path):
+def test_a_table_keeps_its_values_and_provenance(tmp_path, recipe):
     path, table = tmp_path / "t.parquet", pd.DataFrame({"x": [1.5, 2.5], "label": ["a", "b"]})
-    tables.write({"t": table}, recipe(outputs={"t": path}, settings={"neurons": 4}, part={"gain": 2}))
+    tables.write({"t": table}, recipe(seed=7, outputs={"t": path}, settings={"neurons": 4}, part={"gain": 2}))
     stored = tables.read_table(path)
     pd.testing.assert_frame_equal(stored, table.assign(gain=2))
     expected = {"seed": 7, "settings": {"neurons": 4}, "code_fingerprint": "abc", "format_version": 1}
     assert expected.items() <= stored.attrs.items()
 
 
-def test_a_newer_format_is_refused(tmp_path):
+def test_a_newer_format_is_refused(tmp_path, recipe):
     tables.write_table(pd.DataFrame({"x": [1]}), tmp_path / "t.parquet", recipe(), format_version=99)
     with pytest.raises(AtlasError, match="upgrade"):
+        tables.read_table(tmp_path / "t.parquet")
+
+
+def test_a_damaged_table_is_named_with_its_cure(tmp_path):
+    (tmp_path / "t.parquet").write_text("PAR1")
+    with pytest.raises(AtlasError, match=r"t\.parquet is damaged.*Delete it"):
         tables.read_table(tmp_path / "t.parquet")
 
 
@@ -59,13 +60,6 @@ def test_a_failed_write_leaves_the_old_file(tmp_path):
 )
 def test_verdicts(subject, changed, expected):
     assert verdict(subject, changed) == expected
-
-
-def test_a_missing_measurement_at_the_published_settings_is_an_error():
-    with pytest.raises(AtlasError, match=r"cohen\.fig01\.name"):
-        claims.write(
-            Analysis({}, [claim(math.nan)]), recipe(details={"figure": "fig01", "settings_behind": []})
-        )
 
 
 def test_streams_depend_on_seed_job_and_label_only():

@@ -2,9 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from attractor_atlas.pipeline import claims
 from attractor_atlas.pipeline.claims import Analysis, Tolerance
-from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.engine import claims_table
 from attractor_atlas.reporting.check import differences
 from attractor_atlas.reporting.summaries import summarise
 
@@ -12,11 +11,12 @@ RAMP = np.linspace(1, 2, 100)
 
 
 @pytest.fixture
-def compare(tmp_path):
+def compare(tmp_path, recipe):
     def summary(columns, tolerances):
         outputs = {name: tmp_path / f"{name}.parquet" for name in ("curve", "claims")}
-        recipe = Recipe("attractor_atlas.cohen.step", "", "paper", 0, "", "", {}, outputs=outputs)
-        claims.write(Analysis({"curve": pd.DataFrame(columns)}, [], tolerances), recipe)
+        claims_table.write(
+            Analysis({"curve": pd.DataFrame(columns)}, [], tolerances), recipe(outputs=outputs)
+        )
         return summarise(outputs)
 
     return lambda old, new, **tolerances: list(

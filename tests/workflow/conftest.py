@@ -11,66 +11,93 @@ import pandas as pd
 import pytest
 
 ROOT = Path(__file__).parents[2]
-SOURCES = ["Snakefile", "config.yaml", "envs", "profiles", "scripts", "workflow", "tests/reference"]
-PACKAGING = ["LICENSE", "README.md", "pyproject.toml"]
+SOURCES = ["Snakefile", "config.yaml", "docs/papers", "envs", "profiles", "scripts", "workflow"]
+PACKAGING = ["LICENSE", "README.md", "pyproject.toml", "run", "tests/reference"]
+ONE_FIGURE = """
+cohen = atlas.paper("cohen", authors="Cohen & Lengyel", title="Dense patterns")
+spectra = cohen.simulate("figS05_gaussian_spectra", tables=["eigenvalues"], seconds=30)
+cohen.figure("figS05_gaussian_spectra", uses=[spectra], tables=["eigenvalues", "discs"])
+"""
 
 
 class Project:
     figure = "figures/cohen/figS05"  # the cheapest figure with all three steps
+    model = "scripts/attractor_atlas/cohen/gaussian_pairs.py"
+    spectra = "results/quick/cohen/simulations/figS05_gaussian_spectra/eigenvalues.parquet"
     simulate, analyse, plot = (
         "cohen_simulate_figS05_gaussian_spectra",
         "cohen_analyse_figS05",
         "cohen_plot_figS05",
     )
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}  # noqa: RUF012
+    steps = frozenset([simulate, analyse, plot])
 
     def __init__(self, path):
         self.path = path
+        self.environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+        self.environment.pop("PYTHONDONTWRITEBYTECODE", None)
 
     def command(self, *arguments, config=()):
-        return [
-            sys.executable,
-            "-m",
-            "snakemake",
-            *(arguments or [self.figure]),
-            "--config",
-            "scale=quick",
-            *config,
-        ]
+        targets = arguments or [self.figure]
+        return [sys.executable, "-m", "snakemake", *targets, "--config", "scale=quick", *config]
 
-    def run(self, command):
+    def run(self, command, **environment):
         return subprocess.run(
             command,
             cwd=self.path,
-            env=self.environment,
+            env=self.environment | environment,
             text=True,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
         )
 
-    def snakemake(self, *arguments, config=()):
-        return self.run(self.command(*arguments, config=config))
+    def start(self, command):
+        """In a process group of its own, so that a test can kill all of it."""
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        return subprocess.Popen(command, cwd=self.path, env=self.environment, start_new_session=True, **quiet)
 
-    def build(self, *arguments, config=()):
-        """The rules that ran, or with -n would run, apart from the named targets."""
-        result = self.snakemake(*arguments, config=config)
+    def snakemake(self, *arguments, config=(), **environment):
+        return self.run(self.command(*arguments, config=config), **environment)
+
+    def atlas(self, *arguments, **environment):
+        """The `attractor-atlas` command of this copy."""
+        code = f"import sys; sys.path.insert(0, {str(self.path / 'scripts')!r}); import attractor_atlas.cli"
+        return self.run(
+            [sys.executable, "-c", f"{code}; attractor_atlas.cli.main()", *arguments], **environment
+        )
+
+    def computed(self, result):
+        """The rule of each job that did its work, and was not restored."""
         assert result.returncode == 0, result.stdout
-        return set(re.findall(r"^(?:local)?rule (\w+):", result.stdout, re.MULTILINE))
+        return re.findall(r"^\[\d+/\d+\] ([\w/]+).*: [\d.]+ s$", result.stdout, re.MULTILINE)
+
+    def build(self, *arguments, config=(), **environment):
+        return set(self.computed(self.snakemake(*arguments, config=config, **environment)))
 
     def planned(self, *arguments, config=()):
-        return self.build(self.figure, "--dry-run", *arguments, config=config)
+        """The rules that would run, apart from the named targets."""
+        result = self.snakemake(self.figure, "--dry-run", *arguments, config=config)
+        assert result.returncode == 0, result.stdout
+        return set(re.findall(r"^(?:local)?rule (\w+):", result.stdout, re.MULTILINE))
 
     def edit(self, path, old, new):
         file = self.path / path
         assert old in file.read_text()
         file.write_text(file.read_text().replace(old, new, 1))
 
+    def keep_one_figure(self):
+        """Cuts the project down, so that `figures/all` is cheap."""
+        (self.path / "workflow/rules/cohen.smk").write_text(ONE_FIGURE)
+        snakefile = self.path / "Snakefile"
+        snakefile.write_text(re.sub(r"include: \S+/(?!cohen|jobs)\w+\.smk.*", "", snakefile.read_text()))
+        return self
+
     def table(self, path):
         return pd.read_parquet(self.path / path)
 
     def products(self):
         files = [*self.path.glob("results/quick/**/*"), *self.path.glob("figures/**/*")]
-        return {file.relative_to(self.path): file.read_bytes() for file in files if file.is_file()}
+        kept = [file for file in files if file.is_file() and "experiments" not in file.parts]
+        return {file.relative_to(self.path): file.read_bytes() for file in kept}
 
     def sibling(self, path):
         """Another working directory, with the same helpers."""
@@ -85,19 +112,33 @@ def copy_sources(destination):
     return Project(destination)
 
 
-@pytest.fixture
-def fresh(tmp_path):
-    return copy_sources(tmp_path / "fresh")
-
-
 @pytest.fixture(scope="session")
 def original(tmp_path_factory):
     """Built once; tests only read it."""
     project = copy_sources(tmp_path_factory.mktemp("original"))
-    assert project.build() == {project.simulate, project.analyse, project.plot}
+    assert project.build() == project.steps
     return project
 
 
+@pytest.fixture(scope="session")
+def copy_of(original, tmp_path_factory):
+    """Makes a copy of the built project, without these folders."""
+
+    def copy(*left_out):
+        path = tmp_path_factory.mktemp("copy") / "project"
+        shutil.copytree(original.path, path)
+        for name in left_out:
+            shutil.rmtree(path / name)
+        return Project(path)
+
+    return copy
+
+
 @pytest.fixture
-def built(original, tmp_path):
-    return Project(shutil.copytree(original.path, tmp_path / "built"))
+def fresh(copy_of):
+    return copy_of("results", "figures")
+
+
+@pytest.fixture
+def built(copy_of):
+    return copy_of()

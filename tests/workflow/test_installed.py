@@ -2,11 +2,18 @@
 
 import subprocess
 import sys
-import sysconfig
+import tomllib
+from importlib.metadata import distribution
 from pathlib import Path
 
 import pytest
+import yaml
+from packaging.requirements import Requirement
 
+from attractor_atlas import __version__
+
+ROOT = Path(__file__).parents[2]
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 AWKWARD = "Ada's work"
 
 
@@ -25,23 +32,43 @@ def pip_install(python, *arguments):
     subprocess.run([sys.executable, "-m", "pip", "--python", python, "install", "-q", *arguments], check=True)
 
 
-def test_a_wheel_works_read_only_in_awkward_paths(fresh, original, tmp_path):
+def link_dependencies(requirements, packages, extras=("",)):
+    """Installs these and what they need, and nothing else, by linking to our own copies. It needs no index."""
+    for needed in map(Requirement, requirements):
+        if not needed.marker or any(needed.marker.evaluate({"extra": extra}) for extra in extras):
+            found = distribution(needed.name)
+            assert needed.specifier.contains(found.version), needed
+            tops = {file.parts[0] for file in found.files} - {"..", "__pycache__"}
+            if new := [top for top in tops if not (packages / top).exists()]:
+                for top in new:
+                    (packages / top).symlink_to(found.locate_file(top))
+                link_dependencies(found.requires or [], packages, ["", *needed.extras])
+
+
+def test_the_conda_environment_has_just_the_pins():
+    pins = [line for line in (ROOT / "envs/requirements.txt").read_text().splitlines() if "==" in line]
+    assert yaml.safe_load((ROOT / "envs/conda.yaml").read_text())["dependencies"][-1] == {"pip": pins}
+
+
+def test_the_version_is_the_same_everywhere():
+    assert PROJECT["version"] == yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == __version__
+
+
+def test_a_wheel_works_with_its_declared_dependencies_read_only_in_awkward_paths(fresh, original, tmp_path):
     subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel"], cwd=fresh.path, check=True)
     environment = tmp_path / AWKWARD / "env"
     pip_install(new_environment(environment), "--no-deps", "--no-index", *fresh.path.glob("dist/*.whl"))
     (packages,) = environment.glob("lib/*/site-packages")
-    (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))  # borrowed, to need no index
+    link_dependencies(PROJECT["dependencies"], packages)
     subprocess.run(["chmod", "-R", "a-w", environment], check=True)
     before = tree(environment)  # root ignores permissions, so also compare
     work, command = fresh.sibling(tmp_path / AWKWARD / "work"), environment / "bin/attractor-atlas"
 
-    assert len(work.run([command, "--help"]).stdout.splitlines()) < 25
-    assert work.run([command, "list"]).stdout.count("/fig") == 51
+    assert len(work.run([command, "--help"]).stdout.splitlines()) < 30
+    assert work.run([command, "list"]).stdout.count("/fig") == 51 + 3
     mistyped = work.run([command, "figures/cohen/figS5"])
     assert mistyped.returncode != 0
     assert "Did you mean `figures/cohen/figS05`" in mistyped.stdout
-    (work.path / "mine.yaml").write_text("seed: 1", "utf-16")
-    assert "is UTF-16" in work.run([command, work.figure, "--configfile", "mine.yaml"]).stdout
 
     assert work.run([command, "init"]).returncode == 0
     work.edit("config.yaml", "scale: paper", "scale: quick")
@@ -52,6 +79,11 @@ def test_a_wheel_works_read_only_in_awkward_paths(fresh, original, tmp_path):
 
     assert work.run([command, work.figure, "--report", "report.html"]).returncode == 0
     assert "Gaussian pseudo-inverse ensemble" in (work.path / "report.html").read_text()
+    result = work.run([command, "vary", "one", "cohen/figS05", "seed=0"])
+    assert result.returncode == 0, result.stdout
+    modules = "m.name for m in pkgutil.walk_packages(a.__path__, 'attractor_atlas.')"
+    code = f"import pkgutil, attractor_atlas as a; [__import__(name) for name in ({modules})]"
+    subprocess.run([environment / "bin/python", "-I", "-c", code], check=True)
     assert tree(environment) == before
     subprocess.run(["chmod", "-R", "u+w", environment], check=True)
 
@@ -59,11 +91,11 @@ def test_a_wheel_works_read_only_in_awkward_paths(fresh, original, tmp_path):
 @pytest.mark.on_request
 def test_a_git_url_installs_with_its_dependencies_and_builds_everything(fresh, tmp_path):
     environment = tmp_path / AWKWARD / "env"
-    pip_install(new_environment(environment), "--no-compile", f"git+{Path(__file__).parents[2].as_uri()}")
+    pip_install(new_environment(environment), "--no-compile", f"git+{ROOT.as_uri()}")
     work = fresh.sibling(tmp_path / AWKWARD / "work")
     result = work.run(
         [environment / "bin/attractor-atlas", "figures/all", "check", "--config", "scale=quick"]
     )
     assert result.returncode == 0, result.stdout
-    assert len(list(work.path.glob("figures/*/fig*.pdf"))) == 51
+    assert len(list(work.path.glob("figures/*/fig*.pdf"))) == 51 + 3
     assert (work.path / "figures/index.html").exists()

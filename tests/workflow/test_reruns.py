@@ -1,8 +1,10 @@
 """A step reruns when, and only when, its code, settings or inputs changed."""
 
+import os
 import shutil
+import time
 
-MODEL = "scripts/attractor_atlas/cohen/gaussian_pairs.py"
+SMALLER = ["cohen={figS05: {neurons: 64}}"]
 
 
 def test_changes_without_substance_rerun_nothing(built):
@@ -12,24 +14,23 @@ def test_changes_without_substance_rerun_nothing(built):
         built.path / "config.yaml",
     ]:
         file.touch()
-    built.edit(MODEL, "# Y⁺ X is only", "# A new comment.\n    # Y⁺ X is only")
-    built.edit(MODEL, "The centre and radius", "The middle and radius")
-    built.edit(
-        "scripts/attractor_atlas/cohen/activation.py", "width = self", "width = 2 * self"
-    )  # not imported
+    built.edit(built.model, "# Y⁺ X is only", "# A new comment.\n    # Y⁺ X is only")
+    built.edit(built.model, "The centre and radius", "The middle and radius")
+    built.edit("scripts/attractor_atlas/cohen/activation.py", "import ", "import os\nimport ")  # not imported
     assert built.planned(config=["seed=0", "cohen={figS05: {neurons: 1.2e2}, neurons: 48}"]) == set()
 
 
 def test_a_deleted_figure_is_rebuilt_alone_with_the_same_bytes(built):
     before = built.products()
     (built.path / f"{built.figure}.pdf").unlink()
-    assert built.build() == {built.plot}
+    assert built.planned() == {built.plot}
+    built.build()
     assert built.products() == before
 
 
 def test_editing_a_model_reruns_what_imports_it(built):
-    built.edit(MODEL, "1 - correlation**2", "1 - correlation**4")
-    assert built.planned() == {built.simulate, built.analyse, built.plot}
+    built.edit(built.model, "1 - correlation**2", "1 - correlation**4")
+    assert built.planned() == built.steps
 
 
 def test_editing_the_style_only_redraws(built):
@@ -38,11 +39,7 @@ def test_editing_the_style_only_redraws(built):
 
 
 def test_a_setting_reruns_its_readers_and_a_dry_run_leaves_no_trace(built):
-    assert built.planned(config=["cohen={figS05: {x_deviation: 3}}"]) == {
-        built.simulate,
-        built.analyse,
-        built.plot,
-    }
+    assert built.planned(config=["cohen={figS05: {x_deviation: 3}}"]) == built.steps
     assert built.planned() == set()
 
 
@@ -51,25 +48,68 @@ def test_the_scales_keep_their_results_and_share_the_figure(built):
     built.build(config=["scale=paper"])
     assert built.products() != before
     shutil.rmtree(built.path / ".snakemake")
-    assert built.build() == {built.plot}
+    assert built.planned() == {built.plot}
+    built.build()
     assert built.products() == before
 
 
 def test_losing_snakemakes_records_keeps_finished_work_and_still_notices_an_edit(built):
     shutil.rmtree(built.path / ".snakemake")
     assert built.planned() == set()
-    built.edit(MODEL, "1 - correlation**2", "1 - correlation**4")
-    assert built.planned() == {built.simulate, built.analyse, built.plot}
+    built.edit(built.model, "1 - correlation**2", "1 - correlation**4")
+    assert built.planned() == built.steps
 
 
-def test_editing_a_kernels_callee_changes_the_numbers(fresh):
-    table = "results/quick/cohen/simulations/figS04_mean_rates/mean_rates.parquet"
-    fresh.build(table)
-    before = fresh.table(table)
-    fresh.edit(
-        "scripts/attractor_atlas/cohen/arnoldi.py",
-        "vector[j] /= factors[j, j]",
-        "vector[j] /= -factors[j, j]",
+def test_copied_results_of_other_settings_do_not_pass_as_current(built):
+    built.planned(config=SMALLER)
+    for name in ("results", "figures"):
+        shutil.copytree(built.path / name, built.path / "copy" / name, copy_function=shutil.copy)
+    assert built.planned("--directory", "copy") == set()
+    assert built.build(built.figure, "--directory", "copy", config=SMALLER) == built.steps
+    assert len(built.table(f"copy/{built.spectra}")) < len(built.table(built.spectra))
+
+
+def test_a_foreign_table_does_not_pass_as_current_whatever_its_date(built, original):
+    built.build(built.spectra, "--directory", "other", config=SMALLER)
+    shutil.copy(built.path / "other" / built.spectra, built.path / built.spectra)
+    os.utime(built.path / built.spectra, (time.time() + 3600,) * 2)
+    built.build()
+    assert built.products() == original.products()
+
+
+def test_code_edited_during_a_build_leaves_no_result(fresh, original):
+    """The edit comes just after the planning, from the Snakefile itself."""
+    edit = (
+        f"Path({fresh.model!r}).write_text(Path({fresh.model!r}).read_text().replace('**2) * n', '**4) * n'))"
     )
-    fresh.build(table)
-    assert not fresh.table(table).equals(before)
+    last = 'include: "workflow/rules/jobs.smk"'
+    fresh.edit("Snakefile", last, f"{last}\n{edit}")
+    result = fresh.snakemake()
+    assert result.returncode != 0
+    assert "was edited during the build" in result.stdout
+    for name in ("Snakefile", fresh.model):
+        shutil.copy(original.path / name, fresh.path / name)
+    assert fresh.build() == fresh.steps
+    assert fresh.products() == original.products()
+
+
+def test_a_point_that_leaves_a_sweep_takes_its_file_along(fresh):
+    fresh.keep_one_figure().edit(
+        "workflow/rules/cohen.smk", "seconds=30", 'seconds=3, over={"at": "figS05.loads"}'
+    )
+    for loads in ("[0.2, 0.4]", "[0.3]"):
+        fresh.build(
+            "results/quick/cohen/figS05/discs.parquet", config=[f"cohen={{figS05: {{loads: {loads}}}}}"]
+        )
+    parts = (fresh.path / fresh.spectra).with_suffix("").iterdir()
+    assert [part.name for part in parts] == ["at-0.3.parquet"]
+
+
+def test_going_back_restores_until_the_kept_results_are_cleared(built, original):
+    assert built.build(config=["seed=7"]) == built.steps
+    assert built.build() == set()
+    assert built.products() == original.products()
+    assert built.build(built.figure, "--force", "--forcerun", built.plot) == {built.plot}
+    built.build("clear_kept")
+    assert built.build(built.spectra, config=["seed=7", "kept_results_gb=0"]) == {built.simulate}
+    assert not list(built.path.glob("results/.kept/*"))

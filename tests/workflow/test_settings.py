@@ -1,13 +1,20 @@
 """What a user sees on giving settings or targets."""
 
+import json
+
 import pytest
+from PIL import Image
+
+from attractor_atlas import __version__
+from attractor_atlas.pipeline.tables import read_table
 
 
 @pytest.mark.parametrize(
     ("arguments", "config", "words"),
     [
         ([], ["cohen={nuerons: 64}"], ["cohen.nuerons", "Did you mean `neurons`"]),
-        ([], ["cohen={neurons: 5e5}"], ["GB", "cohen.neurons"]),
+        (["figures/cohen/fig01"], ["cohen={neurons: 5e5}"], ["GB", "cohen.neurons"]),
+        ([], ["--config", "seed=7"], ["--config is given 2 times"]),
         (["figures/cohen/fig3"], [], ["Did you mean `figures/cohen/fig03`"]),
     ],
 )
@@ -32,3 +39,45 @@ def test_claims_are_judged_only_at_the_published_settings(fresh):
     fresh.edit("config.yaml", "neurons: 500 # N, printed\n    x_dev", "neurons: 100\n    x_dev")
     fresh.build(claims, config=["scale=paper"])
     assert set(fresh.table(claims)["verdict"]) == {"not judged"}
+
+
+def test_the_command_merges_flags_and_files_and_each_output_says_what_made_it(fresh, original):
+    (fresh.path / "é.yaml").write_bytes("cohen: {figS05: {loads: [0.5]}} # é".encode("cp1252"))
+    (fresh.path / "empty.yaml").write_text("# nothing\n", "utf-16")
+    flags = ["--config", "scale=quick", "--configfile", "é.yaml", "--configfile", "empty.yaml"]
+    fresh.computed(fresh.atlas(*flags, "--config", "seed=7", "cohen.figS05.neurons=64", fresh.figure))
+
+    picture = Image.open(fresh.path / f"{fresh.figure}.png")
+    changed = {"cohen.figS05.loads": [0.5], "cohen.figS05.neurons": 64}
+    expected = {"package_version": __version__, "seed": 7, "scale": "quick", "changed_settings": changed}
+    for described in (read_table(fresh.path / fresh.spectra).attrs, json.loads(picture.info["Description"])):
+        assert expected.items() <= described.items()
+    assert b'"cohen.figS05.neurons": 64' in (fresh.path / f"{fresh.figure}.pdf").read_bytes()
+
+
+def test_a_figure_of_another_seed_has_a_line_that_says_so(built, original):
+    built.build(config=["seed=7"])
+    marked, plain = (Image.open(at.path / f"{at.figure}.png").convert("RGB") for at in (built, original))
+    strip = marked.crop((0, plain.height, marked.width, marked.height))
+    assert any(red > 150 > blue for _, (red, _, blue) in strip.getcolors(2**24))
+
+
+def test_a_config_yaml_where_the_command_is_typed_holds_in_another_directory(fresh, tmp_path):
+    (tmp_path / "config.yaml").write_text("scale: quick")
+    command = [*fresh.command()[:3], fresh.figure, "-n", "-d", "other", "-s", fresh.path / "Snakefile"]
+    assert fresh.spectra in fresh.sibling(tmp_path).run(command).stdout
+
+
+def test_a_users_profile_limits_the_cores(fresh):
+    (fresh.path / "mine").mkdir()
+    (fresh.path / "mine/config.yaml").write_text("cores: 1")
+    assert "Provided cores: 1" in fresh.snakemake(fresh.spectra, "--profile", "mine", "-p").stdout
+
+
+def test_a_users_rate_limit_stays_on(fresh):
+    fresh.edit(
+        "workflow/rules/jobs.smk",
+        "build.start()",
+        "build.start(); print(workflow.scheduler.job_rate_limiter)",
+    )
+    assert "JobRateLimiter" in fresh.snakemake(fresh.spectra, "--max-jobs-per-timespan", "1/1m").stdout

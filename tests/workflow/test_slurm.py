@@ -1,4 +1,4 @@
-"""One paper through a real Slurm. docs/clusters.md lists what this needs."""
+"""One paper and an experiment through a real Slurm. docs/clusters.md lists what this needs."""
 
 from pathlib import Path
 
@@ -8,13 +8,16 @@ import pytest
 @pytest.mark.on_request
 def test_slurm_gives_the_same_bytes_as_a_local_run(fresh, tmp_path):
     local = fresh.sibling(tmp_path / "local")
-    fresh.build("figures/natale/all", "--directory", local.path)
+    targets = ["figures/natale/all", "experiments/stimulus_strength"]
+    fresh.build(*targets, "--directory", local.path)
 
     namespaces = ["unshare", "--net", "--mount", "--pid", "--fork", "--mount-proc"]
     cluster = ["bash", Path(__file__).with_name("private_slurm.sh"), tmp_path / "slurm"]
     # The test cluster has no accounting database, so `sacct` cannot report on jobs.
     flags = ["--profile", "workflow/profiles/slurm", "--slurm-status-command", "squeue"]
-    result = fresh.run([*namespaces, *cluster, *fresh.command("figures/natale/all", *flags)])
+    result = fresh.run([*namespaces, *cluster, *fresh.command(*targets, *flags)])
     assert result.returncode == 0, result.stdout
     assert "has been submitted with SLURM jobid" in result.stdout
     assert fresh.products() == local.products()
+    table = "results/experiments/stimulus_strength/measurements.parquet"
+    assert (fresh.path / table).read_bytes() == (local.path / table).read_bytes()

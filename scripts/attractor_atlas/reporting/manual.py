@@ -74,7 +74,7 @@ def _blocks(
 
 
 def _as_pinned(claims: pd.DataFrame, root: str) -> pd.DataFrame:
-    """With the pinned value wherever ours is within its tolerance, so that every CPU prints the same digits."""
+    """With the pinned value wherever ours is within its tolerance, so that CPUs print the same digits."""
     rows = []
     for (paper, figure), own in claims.groupby([claims["id"].str.partition(".")[0], "figure"], sort=False):
         path = reference_file(root, "paper", f"{paper}/{figure}")

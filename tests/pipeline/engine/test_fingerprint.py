@@ -43,3 +43,14 @@ def test_a_fingerprint_follows_every_kind_of_import_and_no_other(tmp_path):
         before = fingerprint()
         (package / f"{name}.py").write_text(f"{code}\nedited = True")
         assert (fingerprint() != before) == (name != "unrelated"), name
+
+
+def test_a_digest_is_the_same_on_every_python():
+    """CI runs this on each version. `ast.dump`, the obvious way, differs among them."""
+    code = (
+        b"class A(B):\n    def f(self, x=1, *, y: int = 2):\n        return f'{x!r:>{y}} {x}', [z for z in x]"
+    )
+    assert (
+        read_source(code, "attractor_atlas.step").digest
+        == "8826c1b127cba3bd3cf5792c99745f255b1059720a0273ddb1ffeb5f44e63e54"
+    )

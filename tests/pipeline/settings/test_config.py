@@ -58,6 +58,7 @@ def test_spellings_and_encodings_agree(load, spelling, encoding):
         ("cohen: {fig03: {variations: [1]}}", "cohen.fig03: shown.variation must be one of"),
         ("cohen: {fig01: {activations: [{exponent: 1, sigma: 1}]}}", "Allowed: exponent, smoothness"),
         ("cohen:\n\tneurons: 64", "line 2: not valid YAML"),
+        ("cohen.neurons: 64\ncohen: {neurons: 32}", "cohen.neurons is given twice"),
         ("- 1", "must hold `key: value` lines"),
     ],
 )
@@ -66,9 +67,18 @@ def test_a_fault_is_named(load, text, message):
         load(text)
 
 
-def test_a_legacy_code_page_is_named(load):
-    with pytest.raises(AtlasError, match="Save it as UTF-8"):
-        load("seed: 1 # é!", encoding="cp1252")
+def test_a_legacy_code_page_is_read(load):
+    assert load("seed: 1 # é!", encoding="cp1252").seed == 1
+
+
+@pytest.mark.parametrize("text", ["", "\n", "# seed: 1\n", "---\n", "cohen:\n  # neurons: 64\n"])
+@pytest.mark.parametrize("name", ["mine.yaml", "config.yaml"])
+def test_a_file_that_says_nothing_changes_nothing(load, text, name):
+    assert load(text, name).overridden == []
+
+
+def test_a_dotted_key_is_a_path_of_sections(load):
+    assert load("cohen.figS05.neurons: 64").changed == {"cohen.figS05.neurons": 64}
 
 
 def test_edits_to_a_local_config_beat_the_quick_scale_and_restated_values_do_not(load):

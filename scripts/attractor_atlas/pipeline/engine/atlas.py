@@ -49,7 +49,7 @@ class Atlas:
         self._command("clear_kept", "clear_kept", [], dict)
 
     def _add_scope(self, papers: list[Paper], suffix: str) -> list[Step]:
-        """Adds the targets of one paper (`check/cohen`) or of all (`check`). Returns its figures and claims."""
+        """Adds the targets of one paper (`check/cohen`) or of all (`check`). Returns what they build."""
         exhibits = {f"{paper.key}/{exhibit.name}": exhibit for paper in papers for exhibit in paper.exhibits}
         analyses = [exhibit.analysis for exhibit in exhibits.values() if exhibit.analysis]
         claims = self._join("claims", analyses, f"{self.config.scale}{suffix}/claims")

@@ -13,7 +13,7 @@ _LONG_AGO = 1e9  # seconds since 1970
 
 
 def store_recipe(step: Step, part: str) -> bool:
-    """Stores a job's recipe, dated after any file that another recipe made. Returns whether the job is due."""
+    """Stores a job's recipe, dated after any file that another recipe made. Says if the job is due."""
     recipe, path = step.recipes[part], Path(step.recipe_file(part))
     receipt = read_receipt(receipt_file(step.place.format(part=part)), recipe.key)
     declared = recipe.outputs.values()

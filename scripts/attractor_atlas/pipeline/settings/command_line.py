@@ -19,8 +19,8 @@ def require_single_config_flags(arguments: Sequence[str]) -> None:
     for flag in ("--config", "--configfile"):
         if flags.count(flag) > 1:
             raise AtlasError(
-                f"{flag} is given {flags.count(flag)} times, and Snakemake would drop all but the last. List all"
-                f" its values after one {flag}, or use `attractor-atlas`, which merges them."
+                f"{flag} is given {flags.count(flag)} times, and Snakemake would drop all but the last."
+                f" List all its values after one {flag}, or use `attractor-atlas`, which merges them."
             )
 
 

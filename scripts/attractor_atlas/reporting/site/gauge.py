@@ -30,9 +30,8 @@ def gauge(row: Any) -> Markup:
     is_crowded = len(bounds) == 2 and right - left < 40
     for bound, side in zip(bounds, ["end", "start"] if is_crowded else ["middle"] * 2, strict=False):
         parts.append(f'<path d="M{x(bound)} 0V17"/>')
-        parts.append(
-            f'<text x="{x(bound)}" y="27" text-anchor="{side}">&#8201;{format_measured(bound, 3)}&#8201;</text>'
-        )
+        number = f"&#8201;{format_measured(bound, 3)}&#8201;"
+        parts.append(f'<text x="{x(bound)}" y="27" text-anchor="{side}">{number}</text>')
     if row.high > row.low:
         parts.append(f'<path class="seeds" d="M{x(row.low)} 8H{x(row.high)}"/>')
     if not math.isnan(row.control):

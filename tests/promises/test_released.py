@@ -1,0 +1,83 @@
+"""What was written against release 1.0.0, or stored by it, still works."""
+
+import io
+import re
+import subprocess
+import tarfile
+from pathlib import Path
+
+import griffe
+import pandas as pd
+import pytest
+
+from attractor_atlas.pipeline.claims import VERDICTS
+from attractor_atlas.pipeline.engine.claims_table import COLUMNS
+from attractor_atlas.pipeline.settings.config import load_config
+from attractor_atlas.pipeline.settings.layers import read_layer
+from attractor_atlas.pipeline.settings.trees import differences, leaves
+from attractor_atlas.pipeline.tables import read_table
+
+ROOT = Path(__file__).parents[2]
+RELEASED = Path(__file__).with_name("released")
+COMMIT = "bbaf17d"
+
+
+@pytest.mark.parametrize("name", ["claims", "discs", "sweep_part"])
+def test_a_table_opens_whole(name):
+    table = read_table(RELEASED / f"{name}.parquet")
+    pd.testing.assert_frame_equal(table, pd.read_parquet(RELEASED / f"{name}.parquet"))
+    assert len(table)
+    assert table.attrs["format_version"] == 1
+
+
+def test_the_claims_table_keeps_its_columns_words_and_ids():
+    old = read_table(RELEASED / "claims.parquet")
+    assert list(COLUMNS)[: old.shape[1]] == list(old)
+    assert {"reproduced", "not reproduced", "finding", "not judged"} == set(VERDICTS)
+    pinned = pd.concat(map(pd.read_csv, ROOT.glob("tests/reference/paper/*/*.csv")))["quantity"]
+    assert set((RELEASED / "claim_ids.txt").read_text().split()) - set(pinned.str.partition(": ")[0]) == set()
+
+
+@pytest.mark.parametrize("scale", ["paper", "quick"])
+def test_its_config_loads_and_each_value_that_has_changed_since_is_named(scale):
+    old, new = (read_layer(folder / "config.yaml") for folder in (RELEASED, ROOT))
+    config = load_config(ROOT, RELEASED, flags={"scale": scale})
+    assert config.departures.keys() <= dict(leaves(differences(old, new))).keys()
+    if scale == "paper":
+        assert config.departures.keys() == dict(leaves(differences(old, new))).keys()
+
+
+@pytest.fixture
+def release(tmp_path):
+    archive = subprocess.run(["git", "archive", COMMIT, "scripts", "docs"], cwd=ROOT, capture_output=True)
+    if archive.returncode:
+        pytest.skip("needs the project's git history")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(tmp_path, filter="data")
+    return tmp_path
+
+
+def offered_modules(docs):
+    """Those in the tables of its library pages, and in its table for a step's author."""
+    for page in docs.glob("library/[a-z]*.md"):
+        for cell in re.findall(r"^\| (`.*?`) \|", page.read_text(), re.MULTILINE):
+            yield from (f"{page.stem}.{name}" for name in re.findall(r"`(\w+)", cell))
+    yield from re.findall(r"`((?:pipeline|drawing)\.\w+)`", (docs / "architecture.md").read_text())
+    yield "pipeline.tables"
+
+
+def test_the_names_and_arguments_that_its_manual_offered_remain(release):
+    old, new = (griffe.load("attractor_atlas", search_paths=[at / "scripts"]) for at in (release, ROOT))
+    modules = [
+        name
+        for name in offered_modules(release / "docs")
+        if name.split(".")[1] in old[name.split(".")[0]].modules
+    ]
+    assert len(modules) > 50
+    breaks = [
+        found.explain()
+        for name in modules
+        for found in griffe.find_breaking_changes(old[name], new[name])
+        if found.kind is not griffe.BreakageKind.ATTRIBUTE_CHANGED_VALUE
+    ]
+    assert breaks == []
