@@ -33,7 +33,7 @@ def pip_install(python, *arguments):
 
 
 def link_dependencies(requirements, packages, extras=("",)):
-    """Installs these and what they need, and nothing else, by linking to our own copies. It needs no index."""
+    """Installs these, what they need and nothing else, by links to our own copies. It needs no index."""
     for needed in map(Requirement, requirements):
         if not needed.marker or any(needed.marker.evaluate({"extra": extra}) for extra in extras):
             found = distribution(needed.name)

@@ -1,4 +1,4 @@
-"""The site, from file:// in headless Chromium. ATTRACTOR_ATLAS_SITE may name the `figures` of a whole build."""
+"""The site, from file:// in headless Chromium. ATTRACTOR_ATLAS_SITE may name a whole build's `figures`."""
 
 import os
 import re

@@ -13,6 +13,21 @@ VERDICTS = ("reproduced", "not reproduced", "finding", "not judged")
 """Of one measured number."""
 OUTCOMES = ("holds", "holds once corrected", "fails", "unclear")
 """Of one statement, over all its measurements, readings and recorded seeds."""
+COLUMN_TYPES = {
+    **dict.fromkeys(["id", "quantity", "statement", "paper_value"], "string"),
+    "measured": "float64",
+    **dict.fromkeys(["criterion", "verdict", "caveat"], "string"),
+    "check_tolerance": "float64",
+    "where": "string",
+    "headline": "bool",
+    **dict.fromkeys(["outcome", "reason", "reading"], "string"),
+    "control": "float64",
+    **dict.fromkeys(["seeds", "seeds_passing"], "Int64"),
+    **dict.fromkeys(["low", "high", "criterion_low", "criterion_high"], "float64"),
+    **dict.fromkeys(["control_system", "figure"], "string"),
+}
+COLUMNS = tuple(COLUMN_TYPES)
+"""Of the claims table. A new one goes last."""
 
 
 class Tolerance(NamedTuple):

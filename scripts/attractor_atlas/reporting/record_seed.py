@@ -29,7 +29,7 @@ def run(
         raise AtlasError("config.yaml departs from the published settings; restore it, or pin it first.")
     require_checkout(root, "Seeds are recorded")
     for paper in paper_settings:
-        if not of_paper(claims, paper)["where"].any():  # findings alone have no outcome to rest on it
+        if (of_paper(claims, paper)["where"] == "").all():  # findings alone have no outcome to rest on it
             continue
         others = [row for row in read_seeds(root, paper) if row.seed != seed]
         measured = of_paper(claims, paper)[list(Recorded._fields[1:])].itertuples(index=False)

@@ -7,25 +7,11 @@ from typing import Any
 
 import pandas as pd
 
-from attractor_atlas.pipeline.claims import TIGHT, Analysis, Claim, verdict
+from attractor_atlas.pipeline.claims import COLUMN_TYPES, COLUMNS, TIGHT, Analysis, Claim, verdict
 from attractor_atlas.pipeline.engine.outcomes import judge
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.tables import require_declared, write_table
-
-COLUMNS = {
-    **dict.fromkeys(["id", "quantity", "statement", "paper_value"], "string"),
-    "measured": "float64",
-    **dict.fromkeys(["criterion", "verdict", "caveat"], "string"),
-    "check_tolerance": "float64",
-    "where": "string",
-    "headline": "bool",
-    **dict.fromkeys(["outcome", "reason", "reading"], "string"),
-    "control": "float64",
-    **dict.fromkeys(["seeds", "seeds_passing"], "Int64"),
-    **dict.fromkeys(["low", "high", "criterion_low", "criterion_high"], "float64"),
-    **dict.fromkeys(["control_system", "figure"], "string"),
-}
 
 
 def write(analysis: Analysis, recipe: Recipe) -> None:
@@ -48,10 +34,10 @@ def claims_table(claims: Iterable[Claim], recipe: Recipe) -> pd.DataFrame:
         name = claim.name if "." in claim.name else f"{recipe.details['figure']}.{claim.name}"
         statements[f"{recipe.paper}.{name}", claim.statement].append(claim)
     rows = [row for (name, _), members in statements.items() for row in _rows(name, members, recipe)]
-    table = pd.DataFrame(rows, columns=list(COLUMNS))
+    table = pd.DataFrame(rows, columns=COLUMNS)
     if len(repeated := table[table.duplicated(["id", "quantity"])]):
         raise AtlasError(f"{repeated['id'].iloc[0]} measures `{repeated['quantity'].iloc[0]}` twice.")
-    return table.astype(COLUMNS)
+    return table.astype(COLUMN_TYPES)
 
 
 def _rows(identifier: str, claims: list[Claim], recipe: Recipe) -> list[dict[str, Any]]:

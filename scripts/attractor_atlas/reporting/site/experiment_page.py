@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 import yaml
 
-from attractor_atlas.pipeline.engine.claims_table import COLUMNS
+from attractor_atlas.pipeline.claims import COLUMN_TYPES, COLUMNS
 from attractor_atlas.pipeline.engine.job_logs import cause
 from attractor_atlas.pipeline.engine.receipts import read_receipt
 from attractor_atlas.pipeline.engine.recipe import Recipe
@@ -94,7 +94,7 @@ def _measurements(runs: list[dict[str, Any]], files: Files) -> pd.DataFrame:
                     yield claims.assign(run=one["name"])
 
     empty = pd.DataFrame(columns=[*COLUMNS, "run"])
-    claims = pd.concat(list(parts()) or [empty], ignore_index=True).astype(COLUMNS | {"run": "string"})
+    claims = pd.concat(list(parts()) or [empty], ignore_index=True).astype(COLUMN_TYPES | {"run": "string"})
     return _varied_columns(runs).merge(claims, on="run")
 
 
