@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import linalg
 
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.arnoldi import estimate_abscissae
@@ -11,6 +12,7 @@ from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.spectra import (
     abscissae,
     asymmetry_index,
+    exact_abscissae,
     jacobian,
     named_eigenvalues,
     non_normality_index,
@@ -54,10 +56,28 @@ def test_silent_neurons_drop_out_of_the_spectrum(sparseness):
     patterns, activation = draw(96, 36, 1, sparseness), Activation(1, 0)
     weights = minimal_norm_weights(patterns, **vars(activation), threshold=-1, method="active_set")
     full = [np.linalg.eigvals(jacobian(weights, pattern, activation)).real.max() for pattern in patterns.T]
-    assert abscissae(weights, patterns, activation) == pytest.approx(full)
+    with pytest.warns(UserWarning, match="at threshold"):
+        assert abscissae(weights, patterns, activation) == pytest.approx(full)
     assert np.median(estimate_abscissae(weights, activation.slope(patterns))) == pytest.approx(
         np.median(full), abs=0.01
     )
+
+
+@pytest.mark.parametrize("is_factored", [False, True])
+def test_arnoldi_finds_an_outlier_far_to_the_right(is_factored):
+    patterns, activation = random_patterns(0, 256, 64, variation=2), Activation(1, 1)
+    weights = ClosedForm(patterns).weights(activation.voltage(patterns) + 2)
+    found = estimate_abscissae(weights if is_factored else weights.matrix(), activation.slope(patterns))
+    hard = [0, 2, 46]  # shift-invert steps alone call these stable
+    assert found[hard] == pytest.approx(abscissae(weights.matrix(), patterns[:, hard], activation), abs=0.05)
+    assert found.min() > 0.5
+
+
+@pytest.mark.parametrize("outliers", [np.diag([2.0, 3.0]), [[2.0, 1.0], [-1.0, 2.0]]])
+def test_arnoldi_finds_a_pair_of_outliers_which_leaves_the_determinant_positive(outliers):
+    weights = linalg.block_diag(outliers, np.diag(np.linspace(-1, 0.995, 200)))
+    expected = np.linalg.eigvals(outliers).real.max() - 1
+    assert estimate_abscissae(weights, np.ones((202, 1))) == pytest.approx(expected, abs=0.05)
 
 
 def test_arnoldi_survives_an_exhausted_krylov_space():
@@ -84,11 +104,28 @@ def test_the_threshold_search_reaches_the_best_of_its_grid():
     patterns, activation, grid = draw(48, 14, 1, 0.4), Activation(1, 0), [-8, -2, -0.5, -0.125, 0.5]
     medians = [
         np.median(
-            abscissae(minimal_norm_weights(patterns, **vars(activation), threshold=at), patterns, activation)
+            exact_abscissae(
+                minimal_norm_weights(patterns, activation, threshold=at), activation.slope(patterns)
+            )
         )
         for at in grid
     ]
     assert ThresholdSearch(patterns, grid).best(14, activation)[1] == pytest.approx(min(medians), abs=1e-3)
+
+
+@pytest.mark.parametrize("guess", [0, 5])
+def test_the_sparse_critical_load_is_that_of_all_patterns_at_the_best_threshold(guess):
+    patterns, activation, grid = draw(72, 72, 1, 0.25), Activation(1, 0), [-4, -1, -0.25]
+    counts = [24, 32, 40, 48, 60, 72]
+
+    def median(stored, threshold):
+        weights = minimal_norm_weights(stored, activation, threshold=threshold, method="active_set")
+        return np.median([np.linalg.eigvals(jacobian(weights, r, activation)).real.max() for r in stored.T])
+
+    best = [min(median(patterns[:, :count], at) for at in grid) for count in counts]
+    found = ThresholdSearch(patterns, grid).crossing(counts, activation, guess)
+    assert best[0] < 0 < best[-1]
+    assert found.patterns == pytest.approx(np.interp(0, best, counts), abs=1)
 
 
 def test_the_search_stays_put_where_only_rounding_tells_thresholds_apart():

@@ -1,5 +1,6 @@
 """The minimal-norm weights of sparse patterns by an active-set method, for searches that need many."""
 
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -18,9 +19,9 @@ _NO_INVERSE = np.empty((0, 0))
 
 
 def solve_all(
-    problem: StorageProblem, binding: Array | None = None, *, rows: int | None = None
+    problem: StorageProblem, binding: Array | None = None, *, rows: int | Sequence[int] | None = None
 ) -> tuple[Array, list[int]]:
-    """W or its first `rows`, and the rows left at zero because their KKT conditions were not met.
+    """W, its first `rows` or those listed; and the rows left at zero for missing their KKT conditions.
 
     `binding` (N x P, boolean) holds a guess at the constraints that bind, and is updated in place.
     """
@@ -28,21 +29,23 @@ def solve_all(
         binding = ~problem.silent
     if binding.shape != problem.silent.shape or binding.dtype != bool:
         raise ValueError(f"binding must be a boolean array of shape {problem.silent.shape}")
-    count = problem.neurons if rows is None else min(rows, problem.neurons)
-    multipliers, certified = np.zeros((count, problem.count)), np.zeros(count, bool)
+    chosen = np.arange(problem.neurons)[list(rows) if isinstance(rows, Iterable) else slice(rows)]
+    multipliers, certified = np.zeros((len(chosen), problem.count)), np.zeros(len(chosen), bool)
     inverse = _inverse_gram(problem)
-    rates, targets = np.ascontiguousarray(problem.patterns), np.ascontiguousarray(problem.targets)
-    guesses = np.ascontiguousarray((binding | ~problem.silent)[:count])
-    for row, guess in enumerate(guesses):
+    rates, targets, guesses = (
+        np.ascontiguousarray(table[chosen]) for table in (problem.patterns, problem.targets, binding)
+    )
+    guesses |= rates != 0
+    for at, guess in enumerate(guesses):
         with suppress(np.linalg.LinAlgError):
-            certified[row] = _solve_row(
-                problem.gram, inverse, rates[row], targets[row], problem.neurons, guess, multipliers[row]
+            certified[at] = _solve_row(
+                problem.gram, inverse, rates[at], targets[at], problem.neurons, guess, multipliers[at]
             )
     weights = multipliers @ problem.patterns.T
-    np.fill_diagonal(weights, 0)
-    certified &= problem.violation(weights, slice(count)) < _LARGEST_VIOLATION
-    weights[~certified], binding[:count] = 0, guesses & certified[:, None]
-    return weights, np.flatnonzero(~certified).tolist()
+    weights[np.arange(len(chosen)), chosen] = 0
+    certified &= problem.violation(weights, chosen) < _LARGEST_VIOLATION
+    weights[~certified], binding[chosen] = 0, guesses & certified[:, None]
+    return weights, chosen[~certified].tolist()
 
 
 def _inverse_gram(problem: StorageProblem) -> Array:

@@ -14,6 +14,7 @@ from attractor_atlas.numerics.arrays import Array
 
 _ROWS_PER_BATCH = 16
 _LARGEST_VIOLATION = 1e-6
+_BLOCKED: dict[str, Any] = {"direct_solve_method": "faer"}  # quicker on a full matrix
 # Tried in turn. Refinement costs time, and matters only at the edge of capacity.
 _OPTIONS: tuple[dict[str, Any], ...] = (
     {"direct_solve_method": "qdldl", "iterative_refinement_enable": False},
@@ -62,7 +63,9 @@ class RowSolver:
         problem = self._problem
         self._targets.value, self._silent.value = problem.targets[row], problem.silent[row].astype(float)
         self._own.value = (np.arange(problem.neurons) == row).astype(float)
-        for options in _OPTIONS if problem.silent.any() else _OPTIONS[1:]:  # equalities need refinement
+        for options in (
+            _OPTIONS if problem.silent.any() else (_BLOCKED, *_OPTIONS[1:])
+        ):  # equalities need refinement
             status = _status(self._program, options)
             if status == cp.INFEASIBLE:
                 return None
@@ -118,10 +121,9 @@ def _solve_batch(problem: StorageProblem, rows: Sequence[int], inequalities: Arr
     linear = np.concatenate([dual.linear for dual in duals])
     if not len(linear):
         return {}
-    blocks = [sparse.csc_array((dual.quadratic + dual.quadratic.T) / 2) for dual in duals]
     unknown = cp.Variable(len(linear), nonneg=is_sparse)
-    cost = cp.quad_form(unknown, sparse.block_diag(blocks, format="csc"), assume_PSD=True) / 2
-    options = _OPTIONS[0] | {"iterative_refinement_enable": not is_sparse}
+    cost = cp.quad_form(unknown, _block_diagonal([dual.quadratic for dual in duals]), assume_PSD=True) / 2
+    options = _OPTIONS[0] | {"iterative_refinement_enable": not is_sparse, "equilibrate_enable": False}
     if _status(cp.Problem(cp.Minimize(cost - linear @ unknown)), options) != cp.OPTIMAL:
         return {}
     solutions = np.split(unknown.value, np.cumsum([len(dual.linear) for dual in duals[:-1]], dtype=int))
@@ -130,6 +132,17 @@ def _solve_batch(problem: StorageProblem, rows: Sequence[int], inequalities: Arr
         for row, dual, solution in zip(rows, duals, solutions, strict=True)
     }
     return {row: found for row, found in solved.items() if problem.violation(found, row) < _LARGEST_VIOLATION}
+
+
+def _block_diagonal(blocks: list[Array]) -> sparse.csc_array:
+    """Of full symmetric blocks. scipy's own takes as long as Clarabel's solve."""
+    sizes = [len(block) for block in blocks]
+    ends = np.cumsum(sizes)
+    entries = np.concatenate([(block + block.T).ravel() / 2 for block in blocks])
+    rows = np.concatenate(
+        [np.tile(np.arange(end - size, end), size) for size, end in zip(sizes, ends, strict=True)]
+    )
+    return sparse.csc_array((entries, rows, np.cumsum([0, *np.repeat(sizes, sizes)])), shape=(ends[-1],) * 2)
 
 
 def _status(program: cp.Problem, options: dict[str, Any]) -> str:

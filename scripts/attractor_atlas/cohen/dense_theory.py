@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.patterns import lognormal
-from attractor_atlas.numerics.arrays import Array, checked_array
+from attractor_atlas.numerics.arrays import Array, checked_array, require_number
 from attractor_atlas.numerics.gaussian import normal_grid
 
 LINEAR_CORRELATION = 0.95
@@ -16,10 +16,11 @@ _NORMAL, _WEIGHT = normal_grid(-12, 20, 321)
 
 
 class DenseTheory:
-    """Averages over log-normal rates of mean 1. Methods broadcast over loads and thresholds."""
+    """Averages over log-normal rates of this CV and mean ⟨r⟩. Methods broadcast over loads and thresholds."""
 
-    def __init__(self, activation: Activation, variation: float) -> None:
-        rate = lognormal(_NORMAL, variation)
+    def __init__(self, activation: Activation, variation: float, mean_rate: float = 1.0) -> None:
+        require_number("mean_rate", mean_rate, above=0)
+        rate, self._mean_rate = mean_rate * lognormal(_NORMAL, variation), mean_rate
         voltage, slope = activation.voltage(rate), activation.slope(rate)
         terms = np.array([rate, voltage, slope, slope * voltage])
         means = terms @ _WEIGHT
@@ -34,7 +35,7 @@ class DenseTheory:
 
     def row_sum(self, threshold: ArrayLike) -> Array:
         """N⟨W⟩ (Eq 7)."""
-        return checked_array("threshold", threshold) + self._mean_voltage
+        return (checked_array("threshold", threshold) + self._mean_voltage) / self._mean_rate
 
     def row_norm(self, load: ArrayLike) -> Array:
         """√(N⟨W²⟩) (Eq 6)."""
@@ -76,7 +77,7 @@ class DenseTheory:
 
     def average_threshold(self) -> float:
         """θ at which λ_ave crosses zero (Eq 17)."""
-        return float(1 / self._mean_slope - self._mean_voltage)
+        return float(self._mean_rate / self._mean_slope - self._mean_voltage)
 
     def memory_threshold(self) -> float:
         """θ at which λ_mem crosses zero (Eq 18)."""
@@ -84,7 +85,7 @@ class DenseTheory:
 
     def _bulk_spread(self, threshold: ArrayLike) -> Array:
         """(c_rr c_ff - c_rf²) / c_rr²."""
-        drive = self.row_sum(threshold)
+        drive = self._mean_rate * self.row_sum(threshold)
         c_ff = (
             self._slope_variance + self._mean_slope**2
         ) * self._voltage_variance + self._slope_variance * drive**2

@@ -5,11 +5,18 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
+from attractor_atlas.numerics.arrays import (
+    Array,
+    Seed,
+    checked_array,
+    generator,
+    require_count,
+    require_number,
+)
 
 
 def random_patterns(
-    rng: np.random.Generator, neurons: int, count: int, *, variation: float, sparseness: float = 1.0
+    rng: Seed, neurons: int, count: int, *, variation: float, sparseness: float = 1.0
 ) -> Array:
     """R, N x P. A share f of the entries is log-normal with mean 1 and this CV; the rest are 0.
 
@@ -18,7 +25,7 @@ def random_patterns(
     require_count("neurons", neurons)
     require_count("count", count)
     require_number("sparseness", sparseness, above=0, at_most=1)
-    rate_rng, mask_rng = rng.spawn(2)
+    rate_rng, mask_rng = generator(rng).spawn(2)
     rates = lognormal(rate_rng.standard_normal((count, neurons)), variation)
     return (rates * (mask_rng.random((count, neurons)) < sparseness)).T
 

@@ -1,5 +1,6 @@
 """The minimal-norm weight problem (Eqs 4 and 25), which each solver takes."""
 
+import copy
 from functools import cached_property
 
 import numpy as np
@@ -20,17 +21,23 @@ class SolverError(RuntimeError):
 
 
 class StorageProblem:
-    """Row k minimises |w|² with w_k = 0; w·r^μ is on target where r_k^μ > 0, and at most θ elsewhere."""
+    """Row k minimises |w|² with w_k = 0; w·r^μ is on target where r_k^μ > 0, and at most θ elsewhere.
 
-    def __init__(self, patterns: ArrayLike, activation: Activation, threshold: float) -> None:
+    A `margin` keeps silent neurons that far below θ.
+    """
+
+    def __init__(
+        self, patterns: ArrayLike, activation: Activation, threshold: float, margin: float = 0.0
+    ) -> None:
         require_number("threshold", threshold)
+        require_number("margin", margin, at_least=0)
         self.patterns = checked_array("patterns", patterns, (None, None)).astype(float, copy=False)
         self.neurons, self.count = self.patterns.shape
         self.activation, self.threshold = activation, threshold
         self.silent = self.patterns == 0
         if activation.smoothness and self.silent.any():
             raise UnstorablePatternsError("patterns with a rate of zero need smoothness=0")
-        self.targets = activation.voltage(self.patterns) + threshold
+        self.targets = activation.voltage(self.patterns) + threshold - margin * self.silent
 
     def __str__(self) -> str:
         return (
@@ -43,6 +50,14 @@ class StorageProblem:
     def gram(self) -> Array:
         """Rᵀ R."""
         return self.patterns.T @ self.patterns
+
+    def normalised(self) -> tuple["StorageProblem", float]:
+        """The same problem with rates and targets of order one, and the factor from its W to this one's."""
+        rate, target = _order(self.patterns), _order(self.targets)
+        scaled = copy.copy(self)
+        vars(scaled).pop("gram", None)
+        scaled.patterns, scaled.targets = self.patterns / rate, self.targets / target
+        return scaled, target / rate
 
     def violation(self, weights: Array, rows: ArrayLike | slice = slice(None)) -> Array:
         """How far each of these rows of W misses its constraints, relative to the size of its targets."""
@@ -60,3 +75,8 @@ class StorageProblem:
         weights = self.patterns @ multipliers
         weights[row] = 0
         return weights
+
+
+def _order(values: Array) -> float:
+    """The power of 64 nearest the mean size of the non-zero values. Dividing by it loses no digit."""
+    return 64.0 ** round(np.log2(np.abs(values[values != 0]).mean()) / 6) if values.any() else 1.0

@@ -1,7 +1,9 @@
-"""The plain method that the row-by-row solver is tested and timed against."""
+"""The plain methods that the fast ones are tested and timed against."""
 
 import cvxpy as cp
+import numpy as np
 
+from attractor_atlas.cohen.dynamics import Network
 from attractor_atlas.cohen.problem import SolverError, StorageProblem
 from attractor_atlas.numerics.arrays import Array
 
@@ -18,3 +20,13 @@ def whole_matrix_weights(problem: StorageProblem) -> Array:
     if program.status != cp.OPTIMAL:
         raise SolverError(f"Clarabel ended with status `{program.status}` at {problem}")
     return weights.value
+
+
+def plain_rates(network: Network, start: Array, steps: int, time_step: float) -> Array:
+    """Euler steps of Eq 2 in numpy, a row for each time."""
+    width, passed = network.activation.smoothness / np.pi, [start]
+    for _ in range(steps):
+        voltages = network.weights @ passed[-1] - network.threshold
+        rectified = width * np.logaddexp(0, voltages / width) if width else np.maximum(voltages, 0)
+        passed.append(passed[-1] + time_step * (rectified**network.activation.exponent - passed[-1]))
+    return np.array(passed)

@@ -1,9 +1,11 @@
 """The Jacobian at a stored pattern (Eq 5), and what its full spectrum says."""
 
+import warnings
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import linalg
 
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.numerics.arrays import Array, checked_array, checked_square
@@ -28,19 +30,38 @@ def jacobian(weights: ArrayLike, pattern: ArrayLike, activation: Activation) -> 
 
 
 def abscissae(weights: ArrayLike, patterns: ArrayLike, activation: Activation) -> Array:
-    """The largest real part of the spectrum of J, at each column of `patterns`."""
+    """The largest real part of the spectrum of J, at each column of `patterns`.
+
+    It warns where J cannot decide stability: if n ≤ 1, and a silent neuron sits exactly at its threshold.
+    """
     weights = checked_square("weights", weights)
-    slopes = activation.slope(checked_array("patterns", patterns, (len(weights), None)))
-    largest = []
+    patterns = checked_array("patterns", patterns, (len(weights), None))
+    found = exact_abscissae(weights, activation.slope(patterns))
+    if activation.exponent <= 1 and _touches_threshold(weights, patterns[:, found < 0], activation):
+        warnings.warn(
+            "silent neurons sit exactly at threshold, where g has no slope, so a pattern with a negative"
+            " abscissa may yet be unstable; store the patterns with a margin, or test recall with simulate",
+            stacklevel=2,
+        )
+    return found
+
+
+def exact_abscissae(weights: Array, slopes: Array) -> Array:
+    """The abscissa of -I + diag(d) W for each column d of `slopes`, from all eigenvalues."""
+    largest: dict[bytes, float] = {}  # linear neurons have the same slopes at every dense pattern
     for slope in slopes.T:
-        active = np.flatnonzero(slope)  # a silent neuron only adds the eigenvalue -1
-        block = slope[active, None] * weights[np.ix_(active, active)]
-        largest.append(np.linalg.eigvals(block).real.max(initial=0) - 1)
-    return np.array(largest)
+        if slope.tobytes() not in largest:
+            active = np.flatnonzero(slope)  # a silent neuron only adds the eigenvalue -1
+            block = slope[active, None] * weights[active].take(active, axis=1)
+            floor = 0 if len(active) < len(slope) else -np.inf
+            largest[slope.tobytes()] = np.linalg.eigvals(block).real.max(initial=floor) - 1
+    return np.array([largest[slope.tobytes()] for slope in slopes.T])
 
 
-def named_eigenvalues(matrix: Array, pattern: Array) -> NamedEigenvalues:
+def named_eigenvalues(matrix: ArrayLike, pattern: ArrayLike) -> NamedEigenvalues:
     """Those with eigenvectors nearest the uniform vector (Eq 24) and the pattern; and the rightmost other."""
+    matrix = checked_square("matrix", matrix)
+    pattern = checked_array("pattern", pattern, (len(matrix),))
     values, vectors = np.linalg.eig(matrix)
     upper = values.imag >= 0  # one of each conjugate pair
     values, vectors = values[upper], vectors[:, upper]
@@ -58,12 +79,20 @@ def asymmetry_index(weights: ArrayLike) -> float:
 
 
 def non_normality_index(matrix: ArrayLike) -> float:
-    """Henrici's √(|J|² - Σ|λ|²) / |J|."""
+    """Henrici's √(|J|² - Σ|λ|²) / |J|, in the precision of the matrix."""
     matrix = checked_square("matrix", matrix)
-    total = np.sum(matrix**2)
-    return (
-        float(np.sqrt(max(0, 1 - np.sum(np.abs(np.linalg.eigvals(matrix)) ** 2) / total))) if total else 0.0
-    )
+    total = np.sum(matrix**2, dtype=float)
+    normal = np.sum(np.abs(linalg.eigvals(matrix)) ** 2, dtype=float)  # scipy's keeps single precision
+    return float(np.sqrt(max(0, 1 - normal / total))) if total else 0.0
+
+
+def _touches_threshold(weights: Array, patterns: Array, activation: Activation) -> bool:
+    """At a fixed point W r - g⁻¹(r) is θ for an active neuron, and at most θ for a silent one."""
+    if patterns.all() or not patterns.any():
+        return False
+    voltages = activation.voltage(patterns)
+    excess = weights @ patterns - voltages
+    return bool(excess[patterns == 0].max() > np.median(excess[patterns > 0]) - 1e-5 * voltages.max())
 
 
 def _projections(vectors: Array, target: Array) -> Array:

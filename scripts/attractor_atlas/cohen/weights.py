@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.closed_form import ClosedForm
 from attractor_atlas.cohen.problem import SolverError, StorageProblem, UnstorablePatternsError
+from attractor_atlas.cohen.refinement import refined
 from attractor_atlas.numerics.arrays import Array
 
 __all__ = ["SolverError", "UnstorablePatternsError", "minimal_norm_weights"]
@@ -16,22 +17,30 @@ __all__ = ["SolverError", "UnstorablePatternsError", "minimal_norm_weights"]
 
 def minimal_norm_weights(
     patterns: ArrayLike,
+    activation: Activation | None = None,
     *,
-    exponent: float,
-    smoothness: float,
+    exponent: float | None = None,
+    smoothness: float | None = None,
     threshold: float,
     method: Literal["clarabel", "closed_form", "active_set"] = "clarabel",
+    margin: float = 0.0,
 ) -> Array:
-    """W, N x N with a zero diagonal, such that r = g(W r - θ) for each column r of the N x P patterns.
+    """W, N x N with a zero diagonal, such that r = g(W r - θ) for each column r of the N x P patterns (Eq 4).
 
-    Sparse patterns need `smoothness=0`. `closed_form` (Eq 19) takes dense patterns only.
+    Give g as an `activation`, or by its `exponent` and `smoothness`. Sparse patterns need a smoothness of 0,
+    and a `margin` keeps their silent neurons that far below θ. `closed_form` (Eq 19) needs dense patterns.
     Raises UnstorablePatternsError if there is no such W, and SolverError if Clarabel cannot tell.
     """
-    problem = StorageProblem(patterns, Activation(exponent, smoothness), threshold)
-    if method == "clarabel":
-        return clarabel_rows(problem, range(problem.neurons))
-    if method == "active_set":
-        return active_set_weights(problem)
+    if activation is None and exponent is not None and smoothness is not None:
+        activation = Activation(exponent, smoothness)
+    elif not isinstance(activation, Activation) or exponent is not None or smoothness is not None:
+        raise TypeError("give either an Activation, or both exponent and smoothness")
+    problem = StorageProblem(patterns, activation, threshold, margin)
+    if method in ("clarabel", "active_set"):
+        scaled, factor = problem.normalised()
+        is_convex = method == "clarabel"
+        solved = clarabel_rows(scaled, range(scaled.neurons)) if is_convex else active_set_weights(scaled)
+        return refined(problem, factor * solved)
     if method != "closed_form":
         raise ValueError(f"method must be 'clarabel', 'closed_form' or 'active_set', not {method!r}")
     if problem.silent.any():

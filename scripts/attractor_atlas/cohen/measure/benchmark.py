@@ -1,16 +1,17 @@
-"""The batched solve against whole-matrix cvxpy, and shift-invert Arnoldi against all eigenvalues."""
+"""The batched solve, Arnoldi's method and compiled recall, each against its plain counterpart."""
 
 import numpy as np
 
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.arnoldi import estimate_abscissae
 from attractor_atlas.cohen.closed_form import ClosedForm
+from attractor_atlas.cohen.dynamics import Network, simulate
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
-from attractor_atlas.cohen.reference import whole_matrix_weights
+from attractor_atlas.cohen.reference import plain_rates, whole_matrix_weights
 from attractor_atlas.cohen.settings import Point, Settings
 from attractor_atlas.cohen.spectra import STABLE_BELOW, abscissae
-from attractor_atlas.cohen.weights import clarabel_rows, disagreement
+from attractor_atlas.cohen.weights import clarabel_rows, disagreement, minimal_norm_weights
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.pipeline.timing import Comparison, benchmark_table, timed
@@ -18,7 +19,7 @@ from attractor_atlas.pipeline.timing import Comparison, benchmark_table, timed
 
 def run(settings: Settings, streams: Streams) -> Tables:
     neurons, dense = settings.neurons, settings.dense
-    return benchmark_table("cohen", [_solve(streams, neurons, dense), _stability(streams, neurons, dense)])
+    return benchmark_table("cohen", [case(streams, neurons, dense) for case in (_solve, _stability, _recall)])
 
 
 def _solve(streams: Streams, neurons: int, point: Point) -> Comparison:
@@ -42,3 +43,17 @@ def _stability(streams: Streams, neurons: int, point: Point) -> Comparison:
     fast, fast_seconds = timed(lambda: estimate_abscissae(factored, activation.slope(patterns)), repeats=3)
     agreement = float(np.mean((plain < STABLE_BELOW) == (fast < STABLE_BELOW)))
     return Comparison("stability", plain_seconds, fast_seconds, agreement, "share of equal signs", floor=15)
+
+
+def _recall(streams: Streams, neurons: int, point: Point) -> Comparison:
+    """Both spend most of a step on the same matrix product, so compiling gains little."""
+    patterns = random_patterns(streams.own("recall"), neurons, neurons // 8, variation=point.variation)
+    activation, cue = Activation(point.exponent, point.smoothness), patterns[:, :2] @ [0.8, 0.2]
+    weights = minimal_norm_weights(patterns, activation, threshold=point.threshold, method="closed_form")
+    network = Network(weights, activation, point.threshold)
+    plain, plain_seconds = timed(lambda: plain_rates(network, cue, 5000, 0.1), repeats=3)
+    fast, fast_seconds = timed(lambda: simulate(network, cue, 500).states, repeats=3)
+    agreement = 1 - disagreement(fast, plain)
+    return Comparison(
+        "simulate", plain_seconds, fast_seconds, agreement, "1 − relative distance of r", floor=1
+    )

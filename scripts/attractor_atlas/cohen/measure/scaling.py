@@ -1,10 +1,11 @@
-"""How the weight solvers and the stability test grow with N, at a fixed number of patterns."""
+"""How the weight solvers, the stability test and recall grow with N, at a fixed number of patterns."""
 
 from collections.abc import Callable
 
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.arnoldi import estimate_abscissae
 from attractor_atlas.cohen.closed_form import ClosedForm
+from attractor_atlas.cohen.dynamics import Network, simulate
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.settings import Settings
@@ -39,11 +40,17 @@ def run(settings: Settings, streams: Streams) -> Tables:
         )
         return lambda: estimate_abscissae(weights, slopes)
 
+    def recall(neurons: int) -> Callable[[], object]:
+        dense = problem(neurons, 1)
+        weights = ClosedForm(dense.patterns).weights(dense.targets).matrix()
+        return lambda: simulate(Network(weights, dense.activation, dense.threshold), dense.patterns[:, 0], 20)
+
     # W has N² entries; the stability test never forms it.
     kernels = [
         ("Clarabel rows", clarabel, 100),
         ("active set", active_set, 100),
         ("shift-invert Arnoldi", stability, 10),
+        ("simulate", recall, 100),
     ]
     return scaling_table(
         "cohen", [Kernel(name, "neurons", settings.neurons, work, growth) for name, work, growth in kernels]
