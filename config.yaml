@@ -41,9 +41,17 @@ cohen:
       - {exponent: 1.1, smoothness: 1}
       - {exponent: 2, smoothness: 1}
     variations: [0.5, 1, 2, 4]
+    sizes: # our panels k-m
+      neurons: [64, 128, 256, 512] # for stability
+      moment_neurons: [64, 256, 1024] # for the weights, at α = 0.5
+      pooled_neurons: 1024 # each N has this many over N networks for stability, and twice that for the weights
+      loads: [0.0625, 0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625]
+      marginal: {exponent: 1.1, smoothness: 1} # a second activation, whose λ_mem is near zero
+      control_gain: 2 # the row norm of what the control adds to W without moving a fixed point
+    self_coupled: {variations: [2, 4], networks: 3} # α_S with Eq 8 for Eq 19, at the CVs printed for Figs 1 and 3
   fig02: # chosen
     examples: # panel a, and the columns of panel b
-      main: {exponent: 1, smoothness: 1, threshold: -2, variation: 4, load: 0.125}
+      main: {exponent: 1, smoothness: 1, threshold: -2, variation: 2, load: 0.25}
       bulk:
         - {exponent: 0.8, smoothness: 1, threshold: -2, variation: 2, load: 0.25}
         - {exponent: 1, smoothness: 1, threshold: -2, variation: 1, load: 0.5}
@@ -56,8 +64,8 @@ cohen:
       marked_patterns: 7 # each dot is the median over these
     survey: # panels c-e: `draws` random picks from the lists, at each variation
       variations: [0.5, 1, 2, 4]
-      draws: 45
-      patterns: 3
+      draws: 135
+      patterns: 1
       exponents: [0.5, 0.75, 1, 1.5, 2]
       smoothnesses: [0.25, 1, 4]
       thresholds: [-8, -4, -2, 0, 2]
@@ -77,14 +85,18 @@ cohen:
     controls: # panel f and its insets
       sparseness: 0.5
       smaller_sizes: [64, 128]
+      least_size_rows: 64 # rows scatter most at the least N, and are cheapest there
       inset_neurons: 128
       exponents: [0.5, 1, 2]
       variations: [0.5, 1, 4]
+      thresholds: [-4, -1, 0.5]
     whole_matrices: # where the claims about the moments are measured, over all rows
       - {sparseness: 0.5, relative_load: 0.5}
       - {sparseness: 0.1, relative_load: 0.25}
+    sizes: {sparseness: 0.1, relative_load: 0.25, threshold: -0.5, neurons: [256, 1024], rows: 128} # θ is Fig S2c's best
   figS02: # chosen
     thresholds: [-32, -16, -8, -4, -2, -1, -0.5, -0.25, -0.125, 0.125, 0.5, 1]
+    near_best: 0.01 # the bands of panel c hold the thresholds whose abscissa is this near the best
     transitions: # the curves of a-d; `neurons: null` is cohen.neurons, and other sizes go to panel b
       dense: {sparseness: 1, neurons: null, networks: 1, loads: [0.03125, 0.0625, 0.125, 0.25]}
       half: {sparseness: 0.5, neurons: null, networks: 1, loads: [0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625]}
@@ -94,14 +106,15 @@ cohen:
       half_medium: {sparseness: 0.5, neurons: 128, networks: 4, loads: [0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625]}
     sweep: # panel e
       variations: [0.5, 1, 2]
-      sparsenesses: [0.1, 0.25, 0.5]
+      sparsenesses: [0.1, 0.25, 0.5, 1]
       exponents: [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2]
   figS03:
     thresholds: [-8, -4, -2, 0, 2] # chosen
   figS04:
-    mean_rates: [0.5, 1, 2] # ⟨r⟩, chosen
+    mean_rates: [0.5, 1, 2] # ⟨r⟩, chosen; 1 is Fig 3's grid, and each other is searched in networks of its own
+    variations: [0.5, 1, 2, 4, 8] # chosen: where the other mean rates are searched
     near_optimal: 0.975 # printed
-    direct_point: {exponent: 1, smoothness: 1, threshold: -2, variation: 4} # chosen: where ⟨r⟩ is varied by simulation
+    direct_point: {exponent: 1, smoothness: 1, threshold: -2, variation: 4} # chosen: where ⟨r⟩ is varied with nothing else
     direct_mean_rates: [0.25, 1, 4] # chosen
   figS05:
     neurons: 500 # N, printed

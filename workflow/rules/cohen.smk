@@ -2,6 +2,7 @@ cohen = atlas.paper(
     "cohen",
     authors="Cohen & Lengyel",
     title="Dynamical stability for dense patterns in discrete attractor neural networks",
+    cover="fig03",
 )
 settings = cohen.settings
 entries = settings.neurons**2 / 1e9  # of one N x N matrix, in billions
@@ -9,14 +10,27 @@ entries = settings.neurons**2 / 1e9  # of one N x N matrix, in billions
 curve_tables = ["moments", "solver_rows", "stability", "critical_loads"]
 curve_panels = ["weights", "solver_rows", "stability", "activations"]
 curve_memory = 0.6 + entries * (600 + 50 * settings.curves.networks)
+usual = cohen.simulate("usual_curve", tables=curve_tables, seconds=5, gigabytes=curve_memory)
 families = cohen.simulate(
     "fig01_storage",
     over={"family": ["activation", "variation"]},
+    uses=[usual],
     tables=curve_tables,
-    seconds=35,
+    seconds=20,
     gigabytes=curve_memory,
 )
-cohen.figure("fig01_storage", uses=[families], tables=[*curve_panels, "densities"])
+largest = max(settings.neurons, *settings.fig01.sizes.neurons, *settings.fig01.sizes.moment_neurons)
+sizes = cohen.simulate(
+    "fig01_sizes",
+    tables=["shares", "ratios", "self_coupled"],
+    seconds=15,
+    gigabytes=0.5 + 200e-9 * largest**2,
+)
+cohen.figure(
+    "fig01_storage",
+    uses=[families, sizes],
+    tables=[*curve_panels, "densities", "by_size", "convergence"],
+)
 
 examples = cohen.simulate(
     "fig02_examples", tables=["examples", "eigenvalues", "drive"], seconds=25, gigabytes=0.6 + 600 * entries
@@ -35,12 +49,18 @@ cubes = cohen.simulate(
     seconds=40,
     gigabytes=0.6 + 600 * entries,
 )
-cohen.figure("fig03_phase_diagrams", uses=[cubes], tables=["maps", "terms", "best"])
+unstored = cohen.simulate(
+    "fig03_control", tables=["unstored", "unstored_cells"], seconds=5, gigabytes=0.5 + 200 * entries
+)
+cohen.figure("fig03_phase_diagrams", uses=[cubes, unstored], tables=["maps", "terms", "best"])
 
 controls = settings.figS01.controls
 capacity_neurons = max(settings.neurons, controls.inset_neurons, *controls.smaller_sizes)
 moments = cohen.simulate(
-    "figS01_moments", tables=["sampled_rows", "whole_matrices"], seconds=15, gigabytes=0.6 + 2500 * entries
+    "figS01_moments",
+    tables=["sampled_rows", "whole_matrices", "sizes"],
+    seconds=15,
+    gigabytes=0.6 + 2500 * entries + 200e-9 * max(settings.figS01.sizes.neurons) ** 2,
 )
 capacity = cohen.simulate(
     "figS01_capacity",
@@ -69,18 +89,23 @@ exponents = cohen.simulate(
     "figS02_exponents",
     over={"sparseness": "figS02.sweep.sparsenesses"},
     tables=["exponents"],
-    seconds=70,
+    seconds=35,
     gigabytes=0.6 + 2500 * entries,
 )
 cohen.figure(
     "figS02_stability", uses=[transitions, exponents], tables=["by_sparseness", "by_size", "exponents"]
 )
 
-thresholds = cohen.simulate("figS03_thresholds", tables=curve_tables, seconds=30, gigabytes=curve_memory)
+thresholds = cohen.simulate(
+    "figS03_thresholds", uses=[usual], tables=curve_tables, seconds=15, gigabytes=curve_memory
+)
 cohen.figure("figS03_thresholds", uses=[thresholds], tables=curve_panels)
 
 mean_rates = cohen.simulate(
-    "figS04_mean_rates", tables=["mean_rates"], seconds=5, gigabytes=0.5 + 200 * entries
+    "figS04_mean_rates",
+    tables=["mean_rates", "searched", "linear"],
+    seconds=20,
+    gigabytes=0.5 + 200 * entries,
 )
 cohen.figure("figS04_optima", uses=[cubes, mean_rates], tables=["simulated", "theory"])
 

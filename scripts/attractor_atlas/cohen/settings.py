@@ -4,7 +4,16 @@ from typing import Annotated
 
 from annotated_types import Interval
 
-from attractor_atlas.pipeline.schema import Axis, Count, Fraction, Grid, OpenFraction, Section, Values
+from attractor_atlas.pipeline.schema import (
+    Axis,
+    Count,
+    Fraction,
+    Grid,
+    OpenFraction,
+    Positive,
+    Section,
+    Values,
+)
 
 Neurons = Annotated[int, Interval(ge=32, le=10**6)]
 Exponent = Annotated[float, Interval(ge=0.25, le=4)]
@@ -39,9 +48,25 @@ class Curves(Section):
     solver_rows: Count
 
 
+class Sizes(Section):
+    neurons: Axis[Neurons]
+    pooled_neurons: Count
+    loads: Axis[DenseLoad]
+    marginal: Shape
+    moment_neurons: Axis[Neurons]
+    control_gain: Scale
+
+
+class SelfCoupled(Section):
+    variations: Grid[Variation]
+    networks: Count
+
+
 class Fig01(Section):
     activations: Values[Shape]
     variations: Grid[Variation]
+    sizes: Sizes
+    self_coupled: SelfCoupled
 
     def __post_init__(self) -> None:
         if len({(shape.exponent, shape.smoothness) for shape in self.activations}) < len(self.activations):
@@ -105,14 +130,22 @@ class SparsePoint(Section):
 class Controls(Section):
     sparseness: Sparseness
     smaller_sizes: Grid[Neurons]
+    least_size_rows: Count
     inset_neurons: Neurons
     exponents: Grid[Exponent]
     variations: Grid[Variation]
+    thresholds: Grid[Threshold]
 
 
 class WholeMatrix(Section):
     sparseness: Sparseness
     relative_load: Annotated[float, Interval(gt=0, le=0.7)]
+
+
+class SparseSizes(WholeMatrix):
+    threshold: Threshold
+    neurons: Axis[Neurons]
+    rows: Count
 
 
 class FigS01(Section):
@@ -123,6 +156,7 @@ class FigS01(Section):
     capacity_loads: Axis[Annotated[float, Interval(gt=0, le=3)]]
     controls: Controls
     whole_matrices: Values[WholeMatrix]
+    sizes: SparseSizes
 
 
 class Transition(Section):
@@ -149,6 +183,7 @@ class ExponentSweep(Section):
 
 class FigS02(Section):
     thresholds: Grid[Threshold]
+    near_best: Positive
     transitions: Transitions
     sweep: ExponentSweep
 
@@ -159,6 +194,7 @@ class FigS03(Section):
 
 class FigS04(Section):
     mean_rates: Grid[Scale]
+    variations: Grid[Variation]
     near_optimal: Fraction
     direct_point: Point
     direct_mean_rates: Grid[Scale]

@@ -1,28 +1,36 @@
 """Fig S2: the stability transition for sparse patterns."""
 
 from collections.abc import Iterator
+from functools import partial
 
+import numpy as np
 import pandas as pd
 
-from attractor_atlas.cohen.analyse.standards import SEARCH
+from attractor_atlas.cohen.analyse.standards import GOOD_MATCH, SEARCH
 from attractor_atlas.cohen.analyse.transitions import crossing_load, sharpening_claim, transition_width
+from attractor_atlas.cohen.settings import Settings
 from attractor_atlas.cohen.spectra import STABLE_BELOW
 from attractor_atlas.pipeline.aggregates import smallest_step
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above, at_most, below, exactly
-from attractor_atlas.pipeline.selection import at_largest, rows
+from attractor_atlas.pipeline.criteria import above, at_least, below, exactly, near
+from attractor_atlas.pipeline.selection import rows
 
 # A near tie between two thresholds can go either way on another CPU.
 _CLIMB = Tolerance(relative=0.03, absolute=0.02)
+_BY_THRESHOLD = ("threshold", "threshold_low", "threshold_high", "row_sum")
 
 
-def run(transitions: pd.DataFrame, exponents: pd.DataFrame) -> Analysis:
+def run(settings: Settings, transitions: pd.DataFrame, exponents: pd.DataFrame) -> Analysis:
     grouped = transitions.groupby(["curve", "sparseness", "neurons", "load"])
     curves = grouped.agg(
         stable=("stable", "mean"),
         stable_error=("stable", "sem"),
         threshold=("threshold", "median"),
+        threshold_low=("threshold_low", "median"),
+        threshold_high=("threshold_high", "median"),
         abscissa=("abscissa", "mean"),
+        mean_abscissa=("mean_abscissa", "mean"),
+        row_sum=("row_sum", "mean"),
     ).reset_index()
     # Dense patterns of linear neurons have the eigenvalue 0 at every θ, so none is best.
     curves["threshold"] = curves["threshold"].mask(curves["abscissa"].abs() < -STABLE_BELOW)
@@ -43,17 +51,35 @@ def run(transitions: pd.DataFrame, exponents: pd.DataFrame) -> Analysis:
             measured=transitions["disagreement"].max(),
             tolerance=Tolerance(absolute=1e-3),
         ),
-        *_transition_claims(tables["by_sparseness"], tables["by_size"]),
+        _agreement(tables["by_sparseness"], rows(exponents, **vars(settings.sparse))),
+        *_transition_claims(tables["by_sparseness"], tables["by_size"], exponents),
         *_exponent_claims(exponents),
     ]
-    return Analysis(tables, claims, dict.fromkeys(tables, _CLIMB))
+    by_threshold = [f"{name}.{column}" for name in ("by_sparseness", "by_size") for column in _BY_THRESHOLD]
+    return Analysis(
+        tables, claims, dict.fromkeys(tables, _CLIMB) | dict.fromkeys(by_threshold, Tolerance(0.3))
+    )
 
 
-def _transition_claims(by_sparseness: pd.DataFrame, by_size: pd.DataFrame) -> Iterator[Claim]:
+def _agreement(by_sparseness: pd.DataFrame, swept: pd.DataFrame) -> Claim:
+    curves = by_sparseness[by_sparseness["critical_load"] > 0].groupby("sparseness")["critical_load"].first()
+    return Claim(
+        "agreement",
+        statement="Panel a, by Clarabel and all eigenvalues, and the search of panel e find the same α_S",
+        quantity="largest relative difference over f",
+        measured=(swept.set_index("sparseness")["critical_load"] / curves - 1).abs().max(),
+        tolerance=_CLIMB,
+    )
+
+
+def _transition_claims(
+    by_sparseness: pd.DataFrame, by_size: pd.DataFrame, exponents: pd.DataFrame
+) -> Iterator[Claim]:
     critical = by_sparseness.groupby("sparseness")["critical_load"].first()
     yield Claim(
         "alpha_s",
-        statement="α_S grows as patterns get sparser",
+        statement="The sparser the patterns, the higher the critical load for stability",
+        where="Details; Fig S2a",
         quantity="least step of α_S as f falls",
         paper_value="positive",
         measured=smallest_step(critical.iloc[::-1]),
@@ -61,71 +87,118 @@ def _transition_claims(by_sparseness: pd.DataFrame, by_size: pd.DataFrame) -> It
         caveat="The slope of a silent neuron is taken as 0.",
         tolerance=_CLIMB,
     )
-    yield Claim(
+    noiseless = partial(
+        Claim,
         "alpha_s",
-        statement="With σ = 0, no dense pattern is stable",
+        statement="Without noise (σ = 0), no dense pattern is stable",
+        where="Details; Fig S2a, e",
+        paper_value="0",
+        criterion=exactly(0),
+    )
+    yield noiseless(
         quantity="largest share of stable patterns at f = 1",
-        paper_value="0",
         measured=rows(by_sparseness, sparseness=1)["stable"].max(),
-        criterion=exactly(0),
+        caveat="At n = 1 the abscissa is exactly 0, which we do not count as stable.",
     )
-    widths = [transition_width(curve, "stable") for _, curve in by_size.groupby("neurons")]
-    yield sharpening_claim("stability", widths, _CLIMB)
-    sparse = by_sparseness[by_sparseness["sparseness"] < 1]
-    yield Claim(
-        "theta",
-        statement="The best threshold is negative wherever patterns are stable",
-        quantity="share of the loads below α_S where it is not",
-        paper_value="0",
-        measured=(sparse["threshold"][sparse["abscissa"] < STABLE_BELOW] >= 0).mean(),
-        criterion=exactly(0),
-    )
-    yield Claim(
-        "theta",
-        statement="The best threshold is always negative, even above α_S",
-        quantity="share of all loads where it is not, f < 1",
-        paper_value="0",
-        measured=(sparse["threshold"] >= 0).mean(),
-        criterion=exactly(0),
-        caveat="The loads are chosen.",
-        tolerance=Tolerance(absolute=0.1),
-    )
-    yield Claim(
-        "theta",
-        statement="The abscissa rises monotonically with the load",
-        quantity="least step of the median abscissa, f < 1",
-        paper_value="positive",
-        measured=sparse.groupby("curve")["abscissa"].diff().min(),
-        criterion=above(0),
+    yield noiseless(
+        quantity="largest α_S at f = 1 over all exponents and CVs",
+        measured=rows(exponents, sparseness=1)["critical_load"].max(),
         tolerance=SEARCH,
     )
+    widths = [transition_width(curve, "stable") for _, curve in by_size.groupby("neurons")]
+    yield sharpening_claim("stability", "Details; Fig S2b", widths, _CLIMB)
+    yield from _threshold_claims(by_sparseness[by_sparseness["sparseness"] < 1])
+
+
+def _threshold_claims(sparse: pd.DataFrame) -> Iterator[Claim]:
+    claim = partial(
+        Claim,
+        "theta",
+        statement="For sparse patterns the best threshold is always negative",
+        where="Details; Fig S2c",
+        paper_value="0",
+        criterion=exactly(0),
+        caveat="The loads are chosen.",
+    )
+    yield claim(
+        quantity="share of the loads below α_S where it is not",
+        measured=(sparse["threshold"][sparse["abscissa"] < STABLE_BELOW] >= 0).mean(),
+    )
+    yield claim(
+        quantity="share of all loads where it is not, f < 1",
+        measured=(sparse["threshold"] >= 0).mean(),
+        tolerance=Tolerance(absolute=0.04),
+    )
+    yield Claim(
+        "inhibition",
+        statement="At the best threshold, the weights that store sparse patterns are dominated by inhibition",
+        where="Details; Fig S1c",
+        quantity="largest mean row sum over the loads, f < 1",
+        paper_value="negative",
+        measured=sparse["row_sum"].max(),
+        criterion=below(0),
+        tolerance=Tolerance(absolute=0.5),  # a tie between thresholds moves it by their difference over f
+    )
+    for column, words in [("abscissa", "median"), ("mean_abscissa", "mean")]:
+        yield Claim(
+            "theta",
+            statement="The spectral abscissa of sparse patterns rises monotonically with the load",
+            where="Details; Fig S2d",
+            quantity=f"least step of the {words} abscissa, f < 1",
+            reading=f"the {words} over patterns",
+            paper_value="positive",
+            measured=sparse.groupby("curve")[column].diff().min(),
+            criterion=above(0),
+            tolerance=SEARCH,
+        )
 
 
 def _exponent_claims(exponents: pd.DataFrame) -> Iterator[Claim]:
-    def best(variation: float) -> float:
-        curve = (
-            rows(exponents, variation=variation).groupby("exponent", as_index=False)["critical_load"].mean()
-        )
-        return at_largest(curve, "exponent", of="critical_load")
+    def curve(variation: float) -> pd.Series:
+        return rows(exponents, variation=variation).groupby("exponent")["critical_load"].mean()
 
-    one_step = Tolerance(absolute=0.251)
     yield Claim(
         "best_n",
-        statement="At low pattern variation the best exponent is sublinear",
-        quantity="n with the largest α_S, averaged over f, at CV = 0.5",
+        statement="For sparse patterns of low variation the best exponent is sublinear",
+        where="Details; Fig S2e",
+        quantity="n at the peak of α_S, averaged over f, at CV = 0.5",
         paper_value="below 1",
-        measured=best(0.5),
+        measured=_peak(curve(0.5)),
         criterion=below(1),
-        tolerance=one_step,
+        tolerance=_CLIMB,
+    )
+    claim = partial(
+        Claim,
+        "best_n",
+        statement="For sparse patterns of high variation the best exponent is about 1",
+        where="Optimal parameters; Details; Fig S2e",
+        reason="The best exponent drifts above 1 as CV grows, to about 1.2 at CV = 2, so it"
+        " depends on how near 1 is meant.",
+        tolerance=_CLIMB,
     )
     for variation in (1, 2):
-        yield Claim(
-            "best_n",
-            statement="At high pattern variation the best exponent is about 1",
-            quantity=f"distance from 1 of the n with the largest α_S, averaged over f, at CV = {variation}",
-            paper_value="0",
-            measured=abs(best(variation) - 1),
-            criterion=at_most(0.25),
-            caveat="The criterion is one step of the chosen grid.",
-            tolerance=one_step,
+        loads = curve(variation)
+        yield claim(
+            quantity=f"n at the peak of α_S, averaged over f, at CV = {variation}",
+            reading="the peak is within a quarter of 1",
+            paper_value="about 1",
+            measured=_peak(loads),
+            criterion=near(1, 0.25),
         )
+        yield claim(
+            quantity=f"α_S at n = 1 over the best, averaged over f, at CV = {variation}",
+            reading="n = 1 is nearly as good as the best",
+            paper_value="1",
+            measured=loads.get(1.0, np.nan) / loads.max() if loads.any() else np.nan,
+            criterion=at_least(1 - GOOD_MATCH),
+        )
+
+
+def _peak(loads: pd.Series) -> float:
+    """Of the parabola through the largest value and its neighbours, which near ties do not make jump."""
+    if not loads.any():
+        return np.nan
+    if (at := loads.argmax()) in (0, len(loads) - 1):
+        return loads.index[at]
+    square, slope, _ = np.polyfit(loads.index[at - 1 : at + 2], loads.iloc[at - 1 : at + 2], 2)
+    return -slope / (2 * square)

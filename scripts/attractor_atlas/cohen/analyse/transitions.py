@@ -24,11 +24,12 @@ def transition_width(curve: pd.DataFrame, column: str) -> float:
     return crossing_load(curve, column, 0.2) - crossing_load(curve, column, 0.8)
 
 
-def sharpening_claim(subject: str, widths: list[float], tolerance: Tolerance) -> Claim:
+def sharpening_claim(subject: str, where: str, widths: list[float], tolerance: Tolerance) -> Claim:
     """That a transition sharpens, given its widths in the order of N."""
     return Claim(
         "steeper",
-        statement=f"The {subject} transition sharpens with N",
+        statement=f"For sparse patterns the {subject} transition sharpens as the network grows",
+        where=where,
         quantity="width of the transition at the least N minus that at the largest",
         paper_value="positive",
         measured=widths[0] - widths[-1],

@@ -3,25 +3,29 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure, SubFigure
 from matplotlib.gridspec import SubplotSpec
 from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
 
 from attractor_atlas.cohen.plot.labels import LOAD, ROW_NORM, ROW_SUM
 from attractor_atlas.drawing.panels import key, letter, split
 from attractor_atlas.drawing.style import BLACK
+from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.selection import rows
 
 Curve = tuple[dict[str, Any], Any]
 """The column values that pick a curve, and its colour."""
 
+_COINCIDING = 0.1
+
 
 class CurvePanels:
     """Four panels, drawn into four cells of a figure's grid."""
 
-    def __init__(self, figure: Figure, cells: Sequence[SubplotSpec], letters: str) -> None:
+    def __init__(self, figure: Figure | SubFigure, cells: Sequence[SubplotSpec], letters: str) -> None:
         self.sums, self.norms, self.shares = (figure.add_subplot(cells[at]) for at in (0, 1, 3))
         self.asymmetry, self.non_normality = split(cells[2], 2, 1)
         for axes, text in zip([self.sums, self.norms, self.asymmetry, self.shares], letters, strict=True):
@@ -43,8 +47,10 @@ class CurvePanels:
         self, curves: list[Curve], weights: pd.DataFrame, solver_rows: pd.DataFrame, stability: pd.DataFrame
     ) -> None:
         """Adds these curves to all four."""
-        for at, (where, colour) in enumerate(curves):
-            line, solved, shares = (rows(table, **where) for table in (weights, solver_rows, stability))
+        by_curve = [rows(stability, **where) for where, _ in curves]
+        dashes = _interleaved([shares["stable"].to_numpy() for shares in by_curve])
+        for at, ((where, colour), shares) in enumerate(zip(curves, by_curve, strict=True)):
+            line, solved = rows(weights, **where), rows(solver_rows, **where)
             _moment(self.sums, "row_sum", line, solved, colour)
             _moment(self.norms, "row_norm", line, solved, colour)
             self.asymmetry.plot(line["load"], line["asymmetry"], color=colour)
@@ -54,17 +60,26 @@ class CurvePanels:
             self.shares.plot(
                 shares["load"], shares["stored"], color=colour, linewidth=4.5 - 3 * at / len(curves)
             )
-            self.shares.plot(shares["load"], shares["stable"], color=colour, linewidth=0.9, zorder=3)
+            self.shares.plot(shares["load"], shares["stable"], color=colour, linestyle=dashes[at], zorder=3)
 
 
-def add_legend(figure: Figure) -> None:
+def _interleaved(curves: list[Array]) -> list[Any]:
+    """Line styles with which curves that coincide take turns."""
+    styles: list[Any] = []
+    for at, curve in enumerate(curves):
+        alike = [other for other, values in enumerate(curves) if np.abs(values - curve).max() < _COINCIDING]
+        styles.append("-" if len(alike) == 1 else (3 * alike.index(at), (3, 3 * len(alike) - 3)))
+    return styles
+
+
+def add_legend(figure: Figure | SubFigure) -> None:
     """Says what the line styles mean."""
     handles = [
         key("simulation (Eq 19)"),
         key("theory", linestyle=":"),
-        key("rows solved by Clarabel", marker="o", markerfacecolor="white", markersize=3, linestyle=""),
+        key("rows solved by Clarabel", marker="o", markersize=1.8, linestyle=""),
         key("fraction stored", linewidth=3),
-        key("fraction stable", linewidth=0.7),
+        key("fraction stable"),
     ]
     figure.legend(handles=handles, loc="outside lower center", ncols=len(handles))
 
@@ -74,5 +89,4 @@ def _moment(axes: Axes, column: str, line: pd.DataFrame, solved: pd.DataFrame, c
     axes.fill_between(line["load"], mean - error, mean + error, color=colour, alpha=0.25, linewidth=0)
     axes.plot(line["load"], mean, color=colour)
     axes.plot(line["load"], line[f"theory_{column}"], ":", color=colour)
-    style: dict[str, Any] = {"markersize": 2.4, "markerfacecolor": "white", "elinewidth": 0.4, "capsize": 0}
-    axes.errorbar(solved["load"], solved[column], solved[f"{column}_error"], fmt="o", color=colour, **style)
+    axes.plot(solved["load"], solved[column], "o", color=colour, markersize=1.8, markeredgewidth=0, zorder=1)

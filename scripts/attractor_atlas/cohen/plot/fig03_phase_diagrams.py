@@ -26,10 +26,13 @@ def run(maps: pd.DataFrame, terms: pd.DataFrame, best: pd.DataFrame) -> Figure:
     bands = figure.add_gridspec(2, 1, height_ratios=[2.25, 1], hspace=0.05)
     grid = split(bands[0], 2, 3)
     darkest = max(maps["critical_load"].max(), 0.01)
+    last_exponent = _past_stability(maps)
     for row, view, text in zip(grid, ["fixed", "optimised"], "ab", strict=True):
         for axes, third in zip(row, reversed(AXES), strict=True):
             mesh = _draw_map(axes, rows(maps, view=view, third_axis=third), third, darkest)
             _draw_contours(axes, rows(terms, view=view, third_axis=third))
+            if third != "exponent":
+                axes.set_xlim(right=last_exponent)
         letter(row[0], text, left=34)
     figure.colorbar(mesh, ax=grid, label=f"{CRITICAL_LOAD}, simulated", shrink=0.6, aspect=25, pad=0.02)
     handles = [key(label, color=EIGENVALUES[name][1], linewidth=1.5) for name, label in _CONTOURS.items()]
@@ -52,6 +55,12 @@ def run(maps: pd.DataFrame, terms: pd.DataFrame, best: pd.DataFrame) -> Figure:
         if axis == "exponent":
             axes.legend(title="CV", loc="upper right")
     return figure
+
+
+def _past_stability(maps: pd.DataFrame) -> float:
+    """The second simulated exponent beyond all stable cells. A map that went further would be blank."""
+    loads = rows(maps, view="optimised", third_axis="threshold").groupby("x")["critical_load"].max()
+    return loads.index[min(np.flatnonzero(loads).max(initial=0) + 2, len(loads) - 1)]
 
 
 def _draw_map(axes: Axes, cells: pd.DataFrame, third: str, darkest: float) -> Any:

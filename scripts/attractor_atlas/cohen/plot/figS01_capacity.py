@@ -1,14 +1,17 @@
 """Fig S1: the capacity transition for sparse patterns."""
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import FixedLocator
 
 from attractor_atlas.cohen.plot.densities import draw_densities
-from attractor_atlas.cohen.plot.labels import LOAD, ROW_NORM, ROW_SUM, SYMBOLS
+from attractor_atlas.cohen.plot.labels import LOAD, ROW_NORM, ROW_SUM, SYMBOLS, plain_number
 from attractor_atlas.drawing.panels import inset, key, letter, split
 from attractor_atlas.drawing.style import (
     BLACK,
+    GREY,
     SMALL,
     TWO_COLUMNS,
     distinct_colour,
@@ -49,10 +52,16 @@ def run(
             axes.errorbar(curve["load"], curve[column], curve[f"{column}_error"], **style)
             axes.plot(curve["load"], curve[f"theory_{column}"], ":", color=colours[sparseness])
         axes.set(xlabel=LOAD, ylabel=label, xlim=(0, None))
+    c.set_yscale("symlog", linthresh=1, linscale=0.5)
+    d.set_yscale("log")
+    for axes, ticks in [(c, [0, -1, -3, -10, -30, -100]), (d, [0.3, 1, 3, 10, 30])]:
+        axes.yaxis.set_major_locator(FixedLocator(ticks))
+        axes.yaxis.set_major_formatter(plain_number)
+        axes.minorticks_off()
     _draw_stored(e, rows(stored, family="sparseness"), list(colours.values()))
     e.set(xlabel=LOAD, ylabel="fraction stored")
     _draw_controls(f, stored)
-    _draw_capacity(g, capacity)
+    _draw_capacity(g, capacity, rows(stored, family="sparseness").drop_duplicates("value"), colours)
 
     handles = [key(f"$f={value:g}$", color=colour) for value, colour in colours.items()]
     handles += [key("simulation (Clarabel)"), key("theory", linestyle=":")]
@@ -104,10 +113,15 @@ def _draw_controls(axes: Axes, stored: pd.DataFrame) -> None:
             )
 
 
-def _draw_capacity(axes: Axes, capacity: pd.DataFrame) -> None:
-    axes.plot(capacity["sparseness"], capacity["capacity"], color=BLACK)
-    axes.set(xlabel="sparseness $f$", ylabel=_CAPACITY, xlim=(0, 1), ylim=(0, 10))
+def _draw_capacity(axes: Axes, capacity: pd.DataFrame, simulated: pd.DataFrame, colours: dict) -> None:
     small = inset(axes, (0.42, 0.5, 0.56, 0.48))
-    small.loglog(capacity["sparseness"], capacity["capacity"], color=BLACK, linewidth=0.9)
+    dots = [colours[sparseness] for sparseness in simulated["value"]]
+    for panel, size in [(axes, 12), (small, 5)]:
+        panel.plot(capacity["sparseness"], capacity["capacity"], ":", color=BLACK)
+        panel.scatter(simulated["value"], simulated["half_stored"], size, dots, zorder=3)
+    sparse = capacity["sparseness"][capacity["sparseness"] < 0.1]
+    small.loglog(sparse, -1 / (sparse * np.log(sparse)), color=GREY, linewidth=0.7)
+    small.text(0.3, 0.85, r"$1/(f\ln\frac{1}{f})$", color=GREY, size=SMALL, transform=small.transAxes)
+    axes.set(xlabel="sparseness $f$", ylabel=_CAPACITY, xlim=(0, 1.04), ylim=(0, 10))
     small.set(xlabel="$f$", ylabel=r"$\alpha_\mathrm{C}$")
     small.minorticks_off()

@@ -6,10 +6,11 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 
-from attractor_atlas.cohen.plot.labels import AXES, CRITICAL_LOAD, LOAD, stating
+from attractor_atlas.cohen.plot.labels import AXES, CRITICAL_LOAD, LOAD, plain_number, stating
 from attractor_atlas.drawing.panels import guide, key, letter, split
-from attractor_atlas.drawing.style import TWO_COLUMNS, distinct_colour, graded_colours, new_figure
+from attractor_atlas.drawing.style import LIGHT_GREY, TWO_COLUMNS, distinct_colour, graded_colours, new_figure
 
 
 def run(by_sparseness: pd.DataFrame, by_size: pd.DataFrame, exponents: pd.DataFrame) -> Figure:
@@ -21,16 +22,19 @@ def run(by_sparseness: pd.DataFrame, by_size: pd.DataFrame, exponents: pd.DataFr
 
     for (sparseness, _), curve in by_sparseness.groupby(["sparseness", "curve"]):
         _draw_transition(a, curve, colours[sparseness])
-        for axes, column in [(c, "threshold"), (d, "abscissa")]:
-            axes.plot(curve["load"], curve[column], "o-", color=colours[sparseness], markersize=2.2)
+        loads, colour = curve["load"], colours[sparseness]
+        band = curve["threshold_low"], curve["threshold_high"]
+        c.fill_between(loads, *band, color=colour, alpha=0.22, linewidth=0)
+        c.plot(loads, curve["threshold"], "o", color=colour, markersize=2.2)
+        d.plot(loads, curve["mean_abscissa"], "o-", color=colour, markersize=2.2)
     sizes = by_size.groupby(["neurons", "curve"])
     for (_, curve), colour in zip(sizes, graded_colours(len(sizes)), strict=True):
         _draw_transition(b, curve, colour)
     b.legend(title="$N$", loc="upper right", handlelength=0.9, borderaxespad=0, borderpad=0)
     c.set_yscale("symlog", base=2, linthresh=0.125, linscale=0.5)
-    c.yaxis.set_major_formatter(lambda value, _: f"{value:g}".replace("-", "−"))
+    c.yaxis.set_major_formatter(plain_number)
     c.set_ylabel(r"best threshold $\theta$")
-    d.set_ylabel(r"median abscissa $\lambda^*$")
+    d.set_ylabel(r"mean abscissa $\lambda^*$")
     for axes, text in zip([a, b, c, d], "abcd", strict=True):
         axes.set_xlabel(LOAD)
         letter(axes, text)
@@ -50,6 +54,7 @@ def run(by_sparseness: pd.DataFrame, by_size: pd.DataFrame, exponents: pd.DataFr
     handles += [
         key(r"$\alpha_\mathrm{S}$", linestyle=":"),
         key("to below the least load tested", linestyle="--"),
+        Patch(color=LIGHT_GREY, label="nearly as good"),
     ]
     figure.legend(handles=handles, loc="outside lower center", ncols=len(handles))
     return figure
@@ -76,3 +81,5 @@ def _draw_exponents(axes: Axes, curve: pd.DataFrame, colour: Any) -> None:
     identified = np.where(curve["critical_load"] >= curve["least_load"], curve["critical_load"], np.nan)
     axes.plot(curve["exponent"], curve["critical_load"], "--", color=colour, linewidth=0.8)
     axes.plot(curve["exponent"], identified, "o-", color=colour, markersize=2.5)
+    censored = curve[curve["censored"]]  # still stable at the largest load tried
+    axes.plot(censored["exponent"], censored["critical_load"], "^", color=colour, markersize=5)

@@ -27,3 +27,8 @@ EIGENVALUES = {
 def stating(**values: float) -> str:
     """Such as `n = 1, σ = 4`."""
     return ", ".join(rf"${SYMBOLS[name]}={value:g}$" for name, value in values.items())
+
+
+def plain_number(value: float, _: int | None = None) -> str:
+    """A tick's label with no power of ten, for logarithmic axes."""
+    return f"{value:g}".replace("-", "−")

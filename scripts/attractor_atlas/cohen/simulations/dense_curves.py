@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.cohen.activation import Activation
-from attractor_atlas.cohen.arnoldi import estimate_abscissae
+from attractor_atlas.cohen.arnoldi import abscissae_at_slopes
 from attractor_atlas.cohen.closed_form import ClosedForm
 from attractor_atlas.cohen.convex import solve_rows
 from attractor_atlas.cohen.critical_load import dense_critical_loads
@@ -26,11 +26,22 @@ _FIXED_POINT_ERROR = 1e-6
 
 
 def simulate_curves(
-    points: list[dict[str, float]], neurons: int, step: int, plan: Curves, streams: Streams
+    points: list[dict[str, float]],
+    neurons: int,
+    step: int,
+    plan: Curves,
+    streams: Streams,
+    known: Tables | None = None,
 ) -> Tables:
-    """The tables of these curves, each labelled with its exponent, smoothness, threshold and variation."""
+    """The tables of these curves, each labelled with its exponent, smoothness, threshold and variation.
+
+    A curve whose tables are `known` is not simulated again.
+    """
     parts = []
     for point in progress(points, "cohen curves"):
+        if known and all(known["critical_loads"][name].item() == value for name, value in point.items()):
+            parts.append(known)
+            continue
         records = _Curve(point, neurons, plan, streams).records(step)
         parts.append(labelled({name: pd.DataFrame(rows) for name, rows in records.items()}, **point))
     return joined(parts)
@@ -42,7 +53,7 @@ class _Curve:
             Activation(point["exponent"], point["smoothness"]),
             point["threshold"],
         )
-        self.neurons, self.plan, self.streams = neurons, plan, streams
+        self.neurons, self.plan = neurons, plan
         self.counts = sorted({pattern_count(load, neurons) for load in plan.loads})
         self.edge_counts = [neurons - 1, neurons, neurons + neurons // 16]
         self.draws = [
@@ -78,6 +89,8 @@ class _Curve:
                 "network": network,
                 "row_sum": weights.sum(axis=1).mean(),
                 "row_norm": np.linalg.norm(weights, axis=1).mean(),
+                "median_row_norm": np.median(np.linalg.norm(weights, axis=1)),
+                "rms_row_norm": np.linalg.norm(weights) / np.sqrt(self.neurons),
                 "asymmetry": asymmetry_index(weights),
             }
             for count, weights in matrices
@@ -85,14 +98,15 @@ class _Curve:
 
     def _solver_rows(self, count: int) -> dict[str, Any]:
         problem = self._problem(count)
-        # Other rows at each load, or one unusual neuron would shift every marker alike.
+        weights = self.storages[0].weights(problem.targets).matrix()
+        # Rows differ widely, so a few stand for all only if they are spread evenly over the ranks.
         size = min(self.plan.solver_rows, self.neurons)
-        chosen = self.streams.shared("rows", count).choice(self.neurons, size, replace=False).tolist()
+        ranks = (2 * np.arange(size) + 1) * self.neurons // (2 * size)
+        chosen = weights.sum(axis=1).argsort()[ranks].tolist()
         rows = clarabel_rows(problem, chosen)
-        error = disagreement(self.storages[0].weights(problem.targets).matrix()[chosen], rows)
         measures = pd.DataFrame({"row_sum": rows.sum(axis=1), "row_norm": np.linalg.norm(rows, axis=1)})
-        errors = measures.sem().add_suffix("_error")
-        return {"load": count / self.neurons, **measures.mean(), **errors, "disagreement": error}
+        errors, distance = measures.sem().add_suffix("_error"), disagreement(weights[chosen], rows)
+        return {"load": count / self.neurons, **measures.mean(), **errors, "disagreement": distance}
 
     def _stability(self, count: int) -> dict[str, Any]:
         problem = self._problem(count)
@@ -106,11 +120,12 @@ class _Curve:
             weights = factored.matrix()
             record.setdefault("stored", float(np.mean(problem.violation(weights) < _FIXED_POINT_ERROR)))
             slopes = self.activation.slope(problem.patterns[:, : self.plan.tested_patterns])
-            record["stable"] = float(np.mean(estimate_abscissae(factored, slopes) < STABLE_BELOW))
+            record["stable"] = float(np.mean(abscissae_at_slopes(factored, slopes) < STABLE_BELOW))
             if count in self.counts:
                 sample = problem.patterns.T[: self.plan.non_normal_patterns]
                 indices = [
-                    non_normality_index(jacobian(weights, pattern, self.activation)) for pattern in sample
+                    non_normality_index(jacobian(weights, pattern, self.activation).astype(np.float32))
+                    for pattern in sample
                 ]
                 record["non_normality"] = float(np.mean(indices))
         return record

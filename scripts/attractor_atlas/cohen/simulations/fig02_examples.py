@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+from scipy import linalg
 
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.patterns import pattern_count, random_patterns
@@ -43,8 +44,9 @@ def _spectra(example: Example, patterns: Array, marked: int) -> tuple[Array, dic
     weights = minimal_norm_weights(
         patterns, exponent=example.exponent, smoothness=example.smoothness, threshold=example.threshold
     )
+    # Single precision is enough for a cloud of dots.
     values = np.array(
-        [np.linalg.eigvals(jacobian(weights, pattern, activation)) for pattern in patterns.T], complex
+        [linalg.eigvals(jacobian(weights, r, activation).astype(np.float32)) for r in patterns.T]
     )
     named = pd.DataFrame(
         [named_eigenvalues(jacobian(weights, r, activation), r) for r in patterns.T[:marked]]
@@ -53,4 +55,6 @@ def _spectra(example: Example, patterns: Array, marked: int) -> tuple[Array, dic
     for name in named:
         middle = np.sort_complex(named[name].to_numpy())[len(named) // 2]
         marks |= {f"{name}_real": middle.real, f"{name}_imag": middle.imag}
+        is_rightmost = np.real(named[name]) >= np.real(named).max(axis=1)
+        marks[f"{name}_rightmost"] = float(is_rightmost.mean())
     return values.ravel(), marks

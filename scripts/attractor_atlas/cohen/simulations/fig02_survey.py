@@ -1,4 +1,6 @@
-"""The three named eigenvalues at parameters drawn at random."""
+"""The three named eigenvalues at parameters drawn at random from a grid, without repeats while it lasts."""
+
+from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -15,12 +17,12 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     plan, neurons = settings.fig02.survey, settings.neurons
-    grids = plan.exponents, plan.smoothnesses, plan.thresholds, plan.loads
-    draws = [(variation, draw) for variation in plan.variations for draw in range(plan.draws)]
+    grid = list(product(plan.exponents, plan.smoothnesses, plan.thresholds, plan.loads))
+    orders = {variation: streams.own(variation).permutation(len(grid)) for variation in plan.variations}
     records = []
-    for variation, draw in progress(draws, "cohen fig02 survey"):
+    for variation, draw in progress(list(product(plan.variations, range(plan.draws))), "cohen fig02 survey"):
         rng = streams.own(variation, draw)
-        exponent, smoothness, threshold, load = (float(rng.choice(grid)) for grid in grids)
+        exponent, smoothness, threshold, load = grid[orders[variation][draw % len(grid)]]
         activation, count = Activation(exponent, smoothness), pattern_count(load, neurons)
         patterns = random_patterns(rng, neurons, count, variation=variation)
         weights = ClosedForm(patterns).weights(activation.voltage(patterns) + threshold).matrix()

@@ -11,7 +11,7 @@ from attractor_atlas.cohen.problem import StorageProblem, UnstorablePatternsErro
 from attractor_atlas.cohen.settings import Settings
 from attractor_atlas.cohen.simulations.cross_check import checked_rows
 from attractor_atlas.cohen.theory import critical_capacity
-from attractor_atlas.cohen.weights import active_set_weights
+from attractor_atlas.cohen.weights import active_set_weights, clarabel_rows
 from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
@@ -23,7 +23,9 @@ _COLUMNS = ["sparseness", "load", "row_sum", "row_norm"]
 def run(settings: Settings, streams: Streams) -> Tables:
     plan, neurons = settings.figS01, settings.neurons
 
-    def problem_at(sparseness: float, relative_load: float) -> StorageProblem:
+    def problem_at(
+        sparseness: float, relative_load: float, neurons: int = neurons, threshold: float = plan.threshold
+    ) -> StorageProblem:
         count = max(1, int(relative_load * critical_capacity(sparseness) * neurons))
         patterns = random_patterns(
             streams.shared("sparse", 0),
@@ -32,7 +34,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
             variation=settings.sparse.variation,
             sparseness=sparseness,
         )
-        return StorageProblem(patterns, Activation(settings.sparse.exponent, 0), plan.threshold)
+        return StorageProblem(patterns, Activation(settings.sparse.exponent, 0), threshold)
 
     sampled = []
     for sparseness, load in progress(
@@ -53,7 +55,18 @@ def run(settings: Settings, streams: Streams) -> Tables:
         checked_rows(problem, weights, plan.rows)
         moments = weights.sum(axis=1).mean(), np.linalg.norm(weights, axis=1).mean()
         whole.append((matrix.sparseness, problem.count / neurons, *moments))
+
+    sized, sizes = plan.sizes, []
+    for size in sized.neurons:
+        problem = problem_at(sized.sparseness, sized.relative_load, size, sized.threshold)
+        weights, uncertified = solve_all(problem, rows=sized.rows)
+        if uncertified:
+            with explained(UnstorablePatternsError, "cohen.figS01.sizes reach above capacity"):
+                weights[uncertified] = clarabel_rows(problem, uncertified)
+        moments = weights.sum(axis=1).mean(), np.linalg.norm(weights, axis=1).mean()
+        sizes.append((sized.sparseness, problem.count / size, *moments, size))
     return {
+        "sizes": pd.DataFrame(sizes, columns=[*_COLUMNS, "neurons"]),
         "sampled_rows": pd.DataFrame(sampled, columns=[*_COLUMNS, "feasible"]),
         "whole_matrices": pd.DataFrame(whole, columns=_COLUMNS),
     }

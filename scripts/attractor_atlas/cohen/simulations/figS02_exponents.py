@@ -5,14 +5,12 @@ import math
 import pandas as pd
 
 from attractor_atlas.cohen.activation import Activation
-from attractor_atlas.cohen.critical_load import Crossing, find_crossing
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.settings import Settings
 from attractor_atlas.cohen.simulations.cross_check import checked_rows
 from attractor_atlas.cohen.theory import critical_capacity
 from attractor_atlas.cohen.threshold_search import ThresholdSearch
-from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -31,27 +29,20 @@ def run(settings: Settings, streams: Streams, sparseness: float) -> Tables:
     for variation in sweep.variations:
         rng = streams.shared("sparse", 0)
         patterns = random_patterns(rng, neurons, counts[-1], variation=variation, sparseness=sparseness)
-        search, crossing = ThresholdSearch(patterns, settings.figS02.thresholds), Crossing(0.0, 0)
-        for exponent in progress(sweep.exponents, f"cohen figS02e, f = {sparseness:g}, CV = {variation:g}"):
-            crossing = _crossing(search, patterns, Activation(exponent, 0), counts, crossing.last_stable)
-            records.append((variation, exponent, crossing.patterns / neurons, least / neurons))
-    return {
-        "exponents": pd.DataFrame(records, columns=["variation", "exponent", "critical_load", "least_load"])
-    }
-
-
-def _crossing(
-    search: ThresholdSearch, patterns: Array, activation: Activation, counts: list[int], guess: int
-) -> Crossing:
-    thresholds = {}
-
-    def abscissa(count: int) -> float:
-        thresholds[count], value = search.best(count, activation)
-        return value
-
-    crossing = find_crossing(abscissa, counts, guess)
-    if crossing.last_stable >= 0:
-        count = counts[crossing.last_stable]
-        problem = StorageProblem(patterns[:, :count], activation, thresholds[count])
-        checked_rows(problem, search.weights(problem), _CHECKED_ROWS)
-    return crossing
+        search = ThresholdSearch(patterns, settings.figS02.thresholds)
+        ends = {1.0: (len(counts) * 3 // 4, search.threshold)}  # by exponent: where to search for the next
+        # From the linear neuron outward α_S mostly falls, so that a wrong guess errs towards cheap loads.
+        outward = sorted(sweep.exponents, key=lambda exponent: abs(exponent - 1))
+        for exponent in progress(outward, f"cohen figS02e, f = {sparseness:g}, CV = {variation:g}"):
+            activation = Activation(exponent, 0)
+            guess, search.threshold = ends[min(ends, key=lambda known: abs(known - exponent))]
+            crossing = search.crossing(counts, activation, guess if sparseness < 1 else 0)
+            ends[exponent] = max(crossing.last_stable - 1, 0), search.threshold
+            if crossing.last_stable >= 0:
+                stored = patterns[:, : counts[crossing.last_stable]]
+                problem = StorageProblem(stored, activation, search.threshold)
+                checked_rows(problem, search.weights(problem), _CHECKED_ROWS)
+            is_censored = crossing.last_stable == len(counts) - 1
+            records.append((variation, exponent, crossing.patterns / neurons, least / neurons, is_censored))
+    columns = ["variation", "exponent", "critical_load", "least_load", "censored"]
+    return {"exponents": pd.DataFrame(sorted(records), columns=columns)}

@@ -10,7 +10,7 @@ from attractor_atlas.cohen.patterns import pattern_count, random_patterns
 from attractor_atlas.cohen.problem import StorageProblem, UnstorablePatternsError
 from attractor_atlas.cohen.settings import Settings
 from attractor_atlas.cohen.simulations.cross_check import checked_rows
-from attractor_atlas.cohen.spectra import STABLE_BELOW, abscissae
+from attractor_atlas.cohen.spectra import STABLE_BELOW, exact_abscissae
 from attractor_atlas.cohen.threshold_search import ThresholdSearch
 from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.progress import progress
@@ -36,7 +36,11 @@ def run(settings: Settings, streams: Streams, curve: str) -> Tables:
             UnstorablePatternsError, f"cohen.figS02.transitions.{curve}.loads reach above capacity"
         ):
             weights, error = checked_rows(problem, search.weights(problem), neurons)
-        found = abscissae(weights, problem.patterns, activation)
+        found = exact_abscissae(weights, activation.slope(problem.patterns))
+        is_shown = plan.sparseness < 1 and not curve.startswith("half_")  # in panel c
+        low, high = (
+            search.near_best(count, activation, settings.figS02.near_best) if is_shown else (np.nan,) * 2
+        )
         records.append(
             {
                 "sparseness": plan.sparseness,
@@ -44,8 +48,12 @@ def run(settings: Settings, streams: Streams, curve: str) -> Tables:
                 "network": network,
                 "load": count / neurons,
                 "threshold": threshold,
+                "threshold_low": low,
+                "threshold_high": high,
+                "row_sum": weights.sum(axis=1).mean(),
                 "stable": np.mean(found < STABLE_BELOW),
                 "abscissa": np.median(found),
+                "mean_abscissa": np.mean(found),
                 "disagreement": error,
             }
         )
