@@ -28,7 +28,8 @@ class Terms:
             self.bulk[at], self.average[at] = theory.bulk_centre, theory.average_eigenvalue(thresholds)
             self.memory[at] = theory.memory_eigenvalue(thresholds)
             correlation[at] = theory.memory_correlation(thresholds)
-        self.trusted_memory = np.where(correlation > LINEAR_CORRELATION, self.memory, np.nan)
+        self._distrust = LINEAR_CORRELATION - correlation
+        self.trusted_memory = np.where(self._distrust < 0, self.memory, np.nan)
 
     def at_shown(self, term: Array, axis: str) -> Array:
         """The plane of a term in which this parameter has its shown value."""
@@ -40,13 +41,17 @@ class Terms:
         An outlier's most stable value is sought only where the bulk can be stable.
         """
         terms = {"bulk": self.bulk, "average": self.average, "memory": self.trusted_memory}
-        reachable = terms | {name: np.where(self.bulk < 0, terms[name], np.nan) for name in list(terms)[1:]}
         views = []
         for pair in combinations(AXES, 2):
             (third,) = set(AXES) - set(pair)
             index = pd.MultiIndex.from_product([self.grids[axis] for axis in pair], names=["x", "y"])
             fixed = {name: self.at_shown(term, third).ravel() for name, term in terms.items()}
-            best = {name: np.fmin.reduce(term, AXES.index(third)).ravel() for name, term in reachable.items()}
+            along = AXES.index(third)
+            best = {
+                "bulk": self.bulk.min(along).ravel(),
+                "average": _least(self.average, self.bulk, along),
+                "memory": _least(self.memory, np.maximum(self.bulk, self._distrust), along),
+            }
             for view, planes, value in [
                 ("fixed", fixed, getattr(self._shown, third)),
                 ("optimised", best, np.nan),
@@ -54,6 +59,14 @@ class Terms:
                 plane = pd.DataFrame(planes, index).reset_index()
                 views.append(plane.assign(view=view, third_axis=third, third_value=value))
         return pd.concat(views)
+
+
+def _least(term: Array, barrier: Array, axis: int) -> Array:
+    """The term's least value along an axis where the barrier is negative, and at its interpolated zeros."""
+    term, barrier = np.moveaxis(term, axis, 0), np.moveaxis(barrier, axis, 0)
+    steps = np.where((barrier[:-1] < 0) != (barrier[1:] < 0), np.diff(barrier, axis=0), np.nan)
+    at_zeros = term[:-1] - np.diff(term, axis=0) * barrier[:-1] / steps
+    return np.fmin.reduce(np.concatenate([np.where(barrier < 0, term, np.nan), at_zeros])).ravel()
 
 
 def _refined(simulated: pd.Series, axis: str, shown: float) -> Array:

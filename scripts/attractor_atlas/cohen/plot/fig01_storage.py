@@ -24,7 +24,7 @@ def run(
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 6.4)
     paper, ours = band_rows(figure, [4.5, 1.9])
-    grid = paper.add_gridspec(2, 5, width_ratios=[1.2, 1, 1, 1.1, 1.25], wspace=0.06)
+    grid = paper.add_gridspec(2, 5, width_ratios=[1.15, 1, 1, 1.45, 1.2], wspace=0.04)
     shapes = rows(weights, family="activation")[["family", "exponent", "smoothness"]].drop_duplicates()
     by_shape = [(shape, distinct_colour(at)) for at, shape in enumerate(shapes.to_dict("records"))]
     variations = densities["variation"].unique()

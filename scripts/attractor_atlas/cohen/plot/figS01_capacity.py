@@ -53,6 +53,7 @@ def run(
             axes.plot(curve["load"], curve[f"theory_{column}"], ":", color=colours[sparseness])
         axes.set(xlabel=LOAD, ylabel=label, xlim=(0, None))
     c.set_yscale("symlog", linthresh=1, linscale=0.5)
+    c.autoscale_view()
     d.set_yscale("log")
     for axes, ticks in [(c, [0, -1, -3, -10, -30, -100]), (d, [0.3, 1, 3, 10, 30])]:
         axes.yaxis.set_major_locator(FixedLocator(ticks))
@@ -115,13 +116,14 @@ def _draw_controls(axes: Axes, stored: pd.DataFrame) -> None:
 
 def _draw_capacity(axes: Axes, capacity: pd.DataFrame, simulated: pd.DataFrame, colours: dict) -> None:
     small = inset(axes, (0.42, 0.5, 0.56, 0.48))
+    simulated = simulated[simulated["half_stored"] > 0]  # else the fall lies outside the loads tried
     dots = [colours[sparseness] for sparseness in simulated["value"]]
     for panel, size in [(axes, 12), (small, 5)]:
         panel.plot(capacity["sparseness"], capacity["capacity"], ":", color=BLACK)
         panel.scatter(simulated["value"], simulated["half_stored"], size, dots, zorder=3)
     sparse = capacity["sparseness"][capacity["sparseness"] < 0.1]
     small.loglog(sparse, -1 / (sparse * np.log(sparse)), color=GREY, linewidth=0.7)
-    small.text(0.3, 0.85, r"$1/(f\ln\frac{1}{f})$", color=GREY, size=SMALL, transform=small.transAxes)
+    small.text(0.3, 0.85, r"$1/(f\,\ln\,\frac{1}{f})$", color=GREY, size=SMALL, transform=small.transAxes)
     axes.set(xlabel="sparseness $f$", ylabel=_CAPACITY, xlim=(0, 1.04), ylim=(0, 10))
     small.set(xlabel="$f$", ylabel=r"$\alpha_\mathrm{C}$")
     small.minorticks_off()

@@ -14,7 +14,7 @@ def run(
     weights: pd.DataFrame, solver_rows: pd.DataFrame, stability: pd.DataFrame, activations: pd.DataFrame
 ) -> Figure:
     figure = new_figure(TWO_COLUMNS, 2.7)
-    grid = figure.add_gridspec(1, 5, width_ratios=[1, 1, 1, 1.1, 1.3], wspace=0.06)
+    grid = figure.add_gridspec(1, 5, width_ratios=[1, 1, 1, 1.45, 1.3], wspace=0.04)
     thresholds = weights["threshold"].unique()
     curves = [
         ({"threshold": at}, colour)
