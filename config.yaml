@@ -627,7 +627,7 @@ darshan:
 # Five mechanisms compared: each holds an angle through a delay
 recall: # times are in units of τ; whatever is not marked is chosen
   networks: 5 # of each model, at each size
-  trials: 16 # for each network and damage
+  trials: 12 # for each network and damage
   delay: 100 # wherever it is not varied
   weak_noise: 0.1 # ε of Fig 1, and of the error against the delay
   typical_damage: {noise: 0.3, jitter: 0.1, lesion: 0.03} # ε, s and p, one at a time, of the error against N
@@ -640,10 +640,10 @@ recall: # times are in units of τ; whatever is not marked is chosen
     can: {neurons: 1000, time_step: 0.25, gain: 2, radius: 0.5} # g, and the cue's size in deviations of the state
     natale: {neurons: 4096, time_step: 0.5} # N printed
   fig01:
-    cues: 36
+    cues: 30
     units: 120 # shown of each network
   fig02:
-    delays: [1, 3, 10, 30, 100, 200, 400]
+    delays: [1, 3, 10, 30, 100, 300]
     noise: [0.03, 0.1, 0.3, 1, 3] # ε
     jitter: [0.01, 0.03, 0.1, 0.3, 1] # s
     lesion: [0.003, 0.01, 0.03, 0.1, 0.3] # p

@@ -1,10 +1,14 @@
 """Our six models: each against its paper's own equations, the plain protocol and the theory of diffusion."""
 
+import subprocess
+import sys
 from functools import cache
+from pathlib import Path
 
 import numpy as np
 import pytest
 
+import attractor_atlas
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.darshan.open_loop import open_loop_states
 from attractor_atlas.darshan.transfer import rate, slope
@@ -146,7 +150,18 @@ def test_bad_input_is_refused_by_name(name, arguments, message):
         build(name, **{"rng": 0, **arguments})
 
 
+def test_small_models_take_the_task_without_compiling_anything():
+    code = """
+import sys
+from attractor_atlas import recall
+for name in recall.MODELS:
+    recall.recall_errors(recall.build(name, 0, 1000 if name == "natale" else 100), 0, delays=[1], noise=0.1)
+assert not {"numba", "matplotlib", "snakemake"} & set(sys.modules)
+"""
+    subprocess.run([sys.executable, "-c", code], cwd=Path(attractor_atlas.__file__).parents[1], check=True)
+
+
 def test_a_gated_network_that_does_not_come_to_rest_is_refused(monkeypatch):
-    monkeypatch.setitem(gated_sheet._SETTLING, "duration", 1)
+    monkeypatch.setattr(gated_sheet, "_SETTLING_STEPS", 4)
     with pytest.raises(ValueError, match="came to rest from none"):
         build("can", 0, 50)

@@ -7,12 +7,12 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import sparse, stats
+from scipy import linalg, sparse, stats
 
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.recall.damage import Damage, Draws
 from attractor_atlas.recall.decoder import RESOLUTION, Decoder
-from attractor_atlas.recall.products import checked_weights, recurrent_input
+from attractor_atlas.recall.products import checked_weights, product_with
 from attractor_atlas.recall.task import CHANCE, Task, recall_errors
 
 
@@ -131,12 +131,22 @@ def test_weights_and_delays_may_come_in_any_form(form):
     assert found == pytest.approx(recall_errors(ring(), 4, delays=(1.0, 5.0), **options))
 
 
-@given(st.integers(0, 100), st.floats(0, 1))
-def test_the_sparse_product_is_the_dense_one(seed, density):
-    rng = np.random.default_rng(seed)
-    weights, rates = rng.normal(size=(2, 30, 30)) * (rng.random((2, 30, 30)) < density)
-    found = recurrent_input(checked_weights(sparse.csr_array(weights, dtype=np.float32)), rates[:4])
-    assert found == pytest.approx(rates[:4] @ weights.T, abs=1e-5)
+@pytest.mark.parametrize("form", ["dense", "sparse", "circulant", "toeplitz"])
+@given(st.sampled_from([5, 100, 101]), st.sampled_from([1, 7, 70]), st.sampled_from([0, 0.03, 1]))
+def test_every_product_is_the_plain_one(form, neurons, trials, share_sending):
+    rng = np.random.default_rng(0)
+    values = rng.normal(size=(neurons, neurons)) * (rng.random((neurons, neurons)) < 0.3)
+    special = {"circulant": linalg.circulant(values[0]), "toeplitz": linalg.toeplitz(*values[:2])}
+    weights = special.get(form, values)
+    rates = rng.normal(size=(trials, neurons)) * (rng.random((trials, neurons)) < share_sending)
+    product = product_with(checked_weights(sparse.coo_array(weights) if form == "sparse" else weights))
+    assert np.abs(product(rates) - rates @ weights.T).max() < 1e-12
+
+
+def test_a_trial_that_diverges_spoils_no_other_in_a_convolution():
+    weights, rates = linalg.circulant(np.arange(128.0)), np.ones((8, 128))
+    rates[3, 5] = np.nan
+    assert np.delete(product_with(weights)(rates), 3, axis=0) == pytest.approx(np.arange(128).sum())
 
 
 def test_the_draws_have_the_stated_distributions():

@@ -1,11 +1,17 @@
-"""The recurrent input `rates @ weights.T`, for dense or sparse weights."""
+"""The recurrent input `rates @ weights.T`, which is most of the task's work."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
-from scipy import sparse
+from scipy import fft, sparse
 
 from attractor_atlas.numerics.arrays import Array, checked_array, checked_square
+
+_FEWEST_TO_TRANSFORM = 100  # units
+_FEW_TRIALS = 64
+_FEW_SENDERS = 0.1  # as a share of the units
 
 
 def checked_weights(weights: Any) -> Any:
@@ -20,11 +26,29 @@ def checked_weights(weights: Any) -> Any:
     return matrix
 
 
-def recurrent_input(weights: Any, rates: Array) -> Array:
-    """For weights from `checked_weights`. With sparse ones in float32, a silent unit costs nothing."""
-    if not (sparse.issparse(weights) and weights.dtype == np.float32):
-        return rates @ weights.T
-    from attractor_atlas.recall.scatter import scatter  # only this path needs numba
+def product_with(weights: Any) -> Callable[[Array], Array]:
+    """The function `rates @ weights.T`, by the fastest method for these `checked_weights`."""
+    if sparse.issparse(weights):
+        return partial(_scattered, weights.T)
+    if len(weights) >= _FEWEST_TO_TRANSFORM and np.array_equal(weights, np.roll(weights, 1, axis=(0, 1))):
+        return partial(_convolved, fft.rfft(weights[:, 0]))
+    return partial(dense_product, weights)
 
-    starts, receivers = (np.asarray(index, np.int32) for index in (weights.indptr, weights.indices))
-    return scatter(starts, receivers, weights.data, np.ascontiguousarray(rates, np.float32))
+
+def dense_product(weights: Array, rates: Array) -> Array:
+    """With few trials, BLAS is up to twice as fast when the weights come first."""
+    return np.ascontiguousarray((weights @ rates.T).T) if len(rates) < _FEW_TRIALS else rates @ weights.T
+
+
+def _convolved(spectrum: Array, rates: Array) -> Array:
+    return fft.irfft(spectrum * fft.rfft(rates), rates.shape[1])
+
+
+def _scattered(by_sender: sparse.csr_array, rates: Array) -> Array:
+    """Where few units send anything, the others cost nothing."""
+    senders = np.flatnonzero(rates != 0)
+    if len(senders) > _FEW_SENDERS * rates.size:
+        return rates @ by_sender
+    starts = np.searchsorted(senders, rates.shape[1] * np.arange(len(rates) + 1))
+    indices = (index.astype(by_sender.indices.dtype) for index in (senders % rates.shape[1], starts))
+    return (sparse.csr_array((rates.take(senders), *indices), rates.shape) @ by_sender).toarray()

@@ -12,7 +12,7 @@ from attractor_atlas.numerics.arrays import Array, Seed, checked_array, require_
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.recall.damage import Damage, Draws
 from attractor_atlas.recall.decoder import TEMPLATE_ANGLES, Decoder
-from attractor_atlas.recall.products import checked_weights, recurrent_input
+from attractor_atlas.recall.products import checked_weights, product_with
 
 CHANCE = math.pi / 2
 """The mean absolute error of a guess, in radians."""
@@ -67,7 +67,10 @@ class Task:
             raise ValueError("cue(angles) must give rates that depend on the angle")
 
     def run(self, damages: Sequence[Damage], delays: ArrayLike) -> Recall:
-        """Each damage gives what it would alone; those with one jitter share their matrix products."""
+        """Every trial under every damage, read at every delay (in τ).
+
+        Each damage gives what it would alone; those with one jitter share their matrix products.
+        """
         if not (isinstance(damages, Sequence) and all(isinstance(damage, Damage) for damage in damages)):
             raise ValueError(f"damages must be a list of Damage, not {damages!r}")
         steps = self._steps(delays)
@@ -94,9 +97,9 @@ class Task:
     def _course(self, damages: list[Damage], steps: Array) -> Iterator[tuple[int, Array]]:
         """At each of these steps, the rates by damage, trial and unit. The damages have one jitter."""
         model, trials = self.model, len(self.angles)
-        weights = self._draws.jittered(self._weights, damages[0].jitter)
+        product = product_with(self._draws.jittered(self._weights, damages[0].jitter))
         survivors = np.array([self._draws.survivors(self._neurons, damage.lesion) for damage in damages])
-        spared = survivors[:, None].astype(weights.dtype)
+        spared = survivors[:, None].astype(self._weights.dtype)
         deviations = {at: each.noise / model.time_step**0.5 for at, each in enumerate(damages) if each.noise}
         noise = self._draws.noise(trials, self._neurons)
         states, wanted = np.concatenate([self._cues] * len(damages)), set(steps)
@@ -110,8 +113,7 @@ class Task:
                     draws = next(noise)
                     for index, deviation in deviations.items():
                         sent[index] *= 1 + deviation * draws
-                field = recurrent_input(weights, sent.reshape(len(states), -1))
-                following = np.asarray(model.step(states, field))
+                following = np.asarray(model.step(states, product(sent.reshape(len(states), -1))))
             if following.shape != states.shape:
                 raise ValueError(f"step(states, field) must have shape {states.shape}, not {following.shape}")
             states = following

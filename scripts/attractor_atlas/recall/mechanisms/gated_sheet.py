@@ -3,13 +3,14 @@
 import numpy as np
 
 from attractor_atlas.can.connectivity import gaussian_matrix
-from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.numerics.arrays import Array, require_count, require_number
 from attractor_atlas.recall.mechanisms.leaky_units import LeakyUnits
+from attractor_atlas.recall.products import dense_product
 
-_STARTS = 20
-_SETTLING = {"time_step": 0.25, "tolerance": 1e-6, "duration": 200}
+_STARTS, _SETTLING_STEPS = 20, 800
+_SETTLING_STEP = 0.25  # whatever the task's is, so that a change of that keeps the sheet
+_AT_REST = 1e-5
 
 
 class GatedSheet(LeakyUnits):
@@ -50,17 +51,21 @@ class GatedSheet(LeakyUnits):
     def step(self, states: Array, field: Array) -> Array:
         """One Euler step of the units whose gate is open."""
         following = field - states
-        following *= states @ self._gating.T > 0
+        following *= dense_product(self._gating, states) > 0
         following *= self.time_step
         following += states
         return following
 
 
 def _resting_state(network: GatedNetwork, rng: np.random.Generator) -> Array:
+    """In double precision, so that every CPU finds the same. One run does not repay compiling `settle`."""
     for _ in range(_STARTS):
-        run = settle(network, rng.standard_normal(network.neurons), **_SETTLING)
-        if run.settled:
-            return run.state
+        state = rng.standard_normal(network.neurons)
+        for _ in range(_SETTLING_STEPS):
+            velocity = network.velocity(state)
+            if np.abs(velocity).max() < _AT_REST:
+                return state
+            state += _SETTLING_STEP * velocity
     raise ValueError(
         f"at gain {network.gain:g} the network came to rest from none of {_STARTS} random starts"
     )

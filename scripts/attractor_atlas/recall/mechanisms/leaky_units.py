@@ -1,6 +1,6 @@
 """The form that all our models take: dv/dt = −v + W r(v), in single precision.
 
-Three of the papers write dr/dt = −r + F(W r). With v = W r that is the same system, step for step. But white
+Some of the papers write dr/dt = −r + F(W r). With v = W r that is the same system, step for step. But white
 noise inside F would have no limit as dt → 0, whereas here each unit filters it first, in every model alike.
 """
 

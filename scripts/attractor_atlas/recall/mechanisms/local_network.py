@@ -9,7 +9,7 @@ from attractor_atlas.natale.network import random_network
 from attractor_atlas.natale.protocol import Trial, stimulus_current
 from attractor_atlas.numerics.arrays import Array, require_count
 from attractor_atlas.recall.mechanisms.leaky_units import LeakyUnits
-from attractor_atlas.recall.products import checked_weights, recurrent_input
+from attractor_atlas.recall.products import checked_weights, product_with
 
 FEWEST_NEURONS = 1000
 """Below this, a bump is no longer small beside the plane."""
@@ -41,8 +41,9 @@ class LocalNetwork(LeakyUnits):
         sites = [(angle / (2 * np.pi) % 1, _LINE) for angle in angles]
         currents = np.array([stimulus_current(self.network.positions, at, self.trial) for at in sites], "f4")
         states = np.tile(self.dynamics.mean_rate * self.weights.sum(axis=1), (len(sites), 1))
+        product = product_with(self.weights)
         for _ in range(round(self.trial.stimulus_duration / self.time_step)):
-            states = self.step(states, recurrent_input(self.weights, self.rates(states + currents)))
+            states = self.step(states, product(self.rates(states + currents)))
         return states
 
     def rates(self, states: Array) -> Array:
