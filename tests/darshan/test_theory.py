@@ -9,7 +9,7 @@ from attractor_atlas.darshan.open_loop import open_loop_states
 from attractor_atlas.darshan.representation import first_harmonics, variance_explained, whole_manifold
 from attractor_atlas.darshan.training import tangential_error, train
 from attractor_atlas.darshan.transfer import rate, slope
-from attractor_atlas.darshan.untrained import bump_overlap, mean_squared_error, untrained_ring
+from attractor_atlas.darshan.untrained import bump_amplitude, bump_overlap, mean_squared_error, untrained_ring
 from attractor_atlas.numerics.gaussian import normal_grid
 
 ANGLES = np.linspace(0, 2 * np.pi, 64, endpoint=False)
@@ -72,3 +72,24 @@ def test_eq_107_needs_the_square():
         squares.append(tangential_error(ring.decode(states), points) ** 2)
     assert np.mean(squares) == pytest.approx(mean_squared_error(0.05, 0.8, 64), rel=0.2)
     assert np.mean(squares) > 2 * mean_squared_error(0.05, 0.8, 64, as_printed=True)
+
+
+@pytest.mark.parametrize("heterogeneity", [0, 0.4, 0.9])
+def test_self_consistent_error_against_plain_iteration_of_eqs_103_and_104(heterogeneity):
+    nodes, weights = normal_grid(points=201)
+    coupling, size, variance = 1.2 / bump_overlap(1.2), 1.0, 0.0
+    for _ in range(300):
+        rates = rate(size * np.cos(ANGLES)[:, None] + variance**0.5 * nodes)
+        size = coupling * np.mean(np.cos(ANGLES) * (rates @ weights))
+        variance = heterogeneity**2 * np.mean(rates**2 @ weights)
+    assert bump_amplitude(heterogeneity, 1.2) == pytest.approx(size, rel=1e-6)
+    eq_107 = variance * np.mean((np.sin(ANGLES) * slope(size * np.cos(ANGLES))) ** 2) * (coupling / size) ** 2
+    assert mean_squared_error(heterogeneity, 1.2, 50, self_consistent=True) == pytest.approx(
+        eq_107 / 50, rel=1e-5
+    )
+
+
+def test_strong_heterogeneity_erases_the_untrained_bump():
+    assert bump_amplitude(3, 1.2) == 0
+    with pytest.raises(ValueError, match="no bump"):
+        mean_squared_error(3, 1.2, 50, self_consistent=True)

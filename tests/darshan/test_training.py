@@ -8,17 +8,23 @@ from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate, simulate_together
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.open_loop import NotSettledError, open_loop_states, settle
+from attractor_atlas.darshan.tabulated_rate import tabulated_rate
 from attractor_atlas.darshan.thin_product import thin_product
 from attractor_atlas.darshan.training import fit_readout, tangential_error, train
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.darshan.untrained import untrained_ring
 
 
-@given(st.integers(1, 11), st.integers(1, 70), st.integers(1, 8))
+@given(st.integers(1, 19), st.integers(1, 70), st.integers(1, 8))
 def test_thin_product_at_every_edge_of_a_tile(rows, columns, count):
     rng = np.random.default_rng(rows)
     matrix, vectors = rng.standard_normal((rows, columns)), rng.standard_normal((count, columns))
     np.testing.assert_allclose(thin_product(matrix, vectors), vectors @ matrix.T, atol=2e-5)
+
+
+def test_tabulated_rate_is_the_error_function():
+    states = np.append(np.random.default_rng(0).uniform(-10, 10, 20_000), [0, 1e-300, 9, -1e300])
+    np.testing.assert_allclose(tabulated_rate(states), rate(states), rtol=0, atol=1e-15)
 
 
 def test_states_are_those_of_the_papers_euler_method(reservoir, targets, trained):
@@ -84,6 +90,10 @@ def test_networks_run_together_as_in_plain_euler(trained):
     for network, start, run in zip(networks, starts, runs, strict=True):
         plain = reference.euler(network.weights(), network.feedback @ cue, start, steps=50, time_step=0.2)
         np.testing.assert_allclose(run.outputs[-1], network.decode(plain), atol=1e-5)
+    own = np.random.default_rng(1).normal(0, 0.05, (2, 3, 2))
+    last = simulate_together(networks, starts, duration=10, time_step=0.2, inputs=cue, own_inputs=own)[1]
+    alone = simulate(networks[1], starts[1], duration=10, time_step=0.2, inputs=cue + own[1])
+    np.testing.assert_allclose(last.outputs, alone.outputs, atol=1e-5)
     stranger = Reservoir(np.eye(301), 1).closed(trained.network.readout)
     with pytest.raises(ValueError, match="share"):
         simulate_together([trained.network, stranger], starts, duration=1)

@@ -8,11 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from attractor_atlas.darshan.network import Network
-from attractor_atlas.darshan.products import double_product, single_product
-from attractor_atlas.darshan.transfer import rate
-from attractor_atlas.numerics.arrays import Array, checked_array, require_number
-
-_STEPS_PER_REFRESH = 128
+from attractor_atlas.darshan.products import RunningProduct, fastest_rate
+from attractor_atlas.numerics.arrays import Array, Seed, checked_array, generator, require_number
 
 
 class Run(NamedTuple):
@@ -38,7 +35,7 @@ def simulate(
     time_step: float = 1.0,
     inputs: ArrayLike = (0.0, 0.0),
     noise: float = 0.0,
-    rng: np.random.Generator | None = None,
+    rng: Seed | None = None,
 ) -> Run:
     """Runs every row of `starts`.
 
@@ -58,16 +55,21 @@ def simulate_together(
     duration: float,
     time_step: float = 1.0,
     inputs: ArrayLike = (0.0, 0.0),
+    own_inputs: ArrayLike | None = None,
 ) -> list[Run]:
     """Runs networks that differ only in g and readout, reading their common J once in each step.
 
-    `starts` is indexed by network, start and neuron. All get the same `inputs`.
+    `starts` is indexed by network, start and neuron. All get the same `inputs`, and each adds its constant
+    `own_inputs`, which are indexed by network, start and coordinate.
     """
     if not networks or any(network.disorder is not networks[0].disorder for network in networks):
         raise ValueError("networks must be one or more that share the same array of disorder")
     states = checked_array("starts", starts, (len(networks), None, networks[0].neurons))
     shape = step_count(duration, time_step), states.shape[1], 2
-    return _euler(networks, states, _drives(inputs, shape, 0.0, None), time_step)
+    drives = _drives(inputs, shape, 0.0, None)[:, None]
+    if own_inputs is not None:
+        drives = drives + checked_array("own_inputs", own_inputs, (len(networks), *shape[1:]))
+    return _euler(networks, states, drives, time_step)
 
 
 def _euler(networks: Sequence[Network], starts: Array, drives: Array, time_step: float) -> list[Run]:
@@ -75,24 +77,19 @@ def _euler(networks: Sequence[Network], starts: Array, drives: Array, time_step:
     readouts = np.array([network.readout for network in networks])
     heterogeneities = np.array([network.heterogeneity for network in networks])[:, None, None]
     outputs = np.empty((len(networks), len(drives) + 1, starts.shape[1], 2))
-    rates = previous = rate(states)
+    scatter, rate = RunningProduct(disorder), fastest_rate(len(disorder))
     for step, drive in enumerate(drives):
-        if step % _STEPS_PER_REFRESH == 0:
-            product = double_product(disorder, rates.reshape(-1, len(disorder)))
-        else:
-            product += single_product(disorder, (rates - previous).reshape(product.shape))
+        rates = rate(states)
+        product = scatter(rates.reshape(-1, len(disorder))).reshape(states.shape)
         outputs[:, step] = rates @ readouts
         fed_back = (outputs[:, step] + drive) @ feedback.T
-        states += time_step * (heterogeneities * product.reshape(states.shape) + fed_back - states)
-        previous, rates = rates, rate(states)
-    outputs[:, -1] = rates @ readouts
+        states += time_step * (heterogeneities * product + fed_back - states)
+    outputs[:, -1] = rate(states) @ readouts
     times = time_step * np.arange(len(drives) + 1.0)
     return [Run(times, *ends) for ends in zip(outputs, states, strict=True)]
 
 
-def _drives(
-    inputs: ArrayLike, shape: tuple[int, ...], noise: float, rng: np.random.Generator | None
-) -> Array:
+def _drives(inputs: ArrayLike, shape: tuple[int, ...], noise: float, rng: Seed | None) -> Array:
     given = checked_array("inputs", inputs)
     if given.shape not in (shape, shape[1:], shape[2:]):
         raise ValueError(f"inputs must have shape {shape[2:]}, {shape[1:]} or {shape}, not {given.shape}")
@@ -101,4 +98,4 @@ def _drives(
         return np.broadcast_to(given, shape)
     if rng is None:
         raise ValueError("noise needs an rng")
-    return given + noise * rng.standard_normal(shape)
+    return given + noise * generator(rng).standard_normal(shape)

@@ -13,8 +13,10 @@ from numpy.typing import ArrayLike
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.numerics.arrays import (
     Array,
+    Seed,
     checked_array,
     checked_square,
+    generator,
     require_count,
     require_number,
 )
@@ -22,10 +24,10 @@ from attractor_atlas.numerics.arrays import (
 R = TypeVar("R", bound="Reservoir")
 
 
-def draw_disorder(rng: np.random.Generator, neurons: int) -> Array:
+def draw_disorder(rng: Seed, neurons: int) -> Array:
     """J, with independent entries of variance 1/N, in single precision."""
     require_count("neurons", neurons, at_least=3)
-    disorder = rng.standard_normal((neurons, neurons), dtype=np.float32)
+    disorder = generator(rng).standard_normal((neurons, neurons), dtype=np.float32)
     disorder *= np.float32(neurons**-0.5)
     return disorder
 
@@ -59,7 +61,7 @@ class Reservoir:
         angles = neuron_angles(self.neurons)
         return np.column_stack([np.cos(angles), np.sin(angles)])
 
-    def closed(self, readout: Array) -> "Network":
+    def closed(self, readout: ArrayLike) -> "Network":
         """The network that feeds this readout back."""
         readout = checked_array("readout", readout, (self.neurons, 2))
         return self._sharing_disorder(Network, heterogeneity=self.heterogeneity, readout=readout)

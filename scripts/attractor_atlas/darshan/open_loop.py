@@ -12,8 +12,7 @@ from numpy.typing import ArrayLike
 
 from attractor_atlas.darshan.interpolation import interpolation_weights, spread_out
 from attractor_atlas.darshan.network import Reservoir
-from attractor_atlas.darshan.products import double_product, single_product
-from attractor_atlas.darshan.transfer import rate
+from attractor_atlas.darshan.products import double_product, fastest_rate, single_product
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
 
 _SINGLE_PRECISION_FLOOR = 1e-5  # a smaller residual counts only after a product in double precision
@@ -112,7 +111,8 @@ class _Sweeper:
 
     def __init__(self, reservoir: Reservoir, drives: Array, states: Array) -> None:
         self.states, self._drives, self._reservoir = states, drives, reservoir
-        self._rates = rate(states)
+        self._rate = fastest_rate(reservoir.neurons)
+        self._rates = self._rate(states)
         self._rate_changes = np.empty(states.shape, np.float32)
         self._products = np.zeros_like(states)
         self._is_first = True
@@ -131,7 +131,7 @@ class _Sweeper:
                     rows, self._rates if self._is_first else self._rate_changes
                 )
             updated = self._reservoir.heterogeneity * self._products[:, block] + self._drives[:, block]
-            rates = rate(updated)
+            rates = self._rate(updated)
             self._rate_changes[:, block] = rates - self._rates[:, block]
             self.states[:, block], self._rates[:, block] = updated, rates
         self._is_first = False

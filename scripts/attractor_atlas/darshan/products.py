@@ -4,13 +4,26 @@ The iterations keep Jφ in double precision and add to it the single-precision p
 in φ. The rounding error then lies seven digits below the distance moved since the last double product.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 
+from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.numerics.arrays import Array
 
 _FEWEST_NEURONS_TO_COMPILE = 1000  # below this, loading numba costs more than it saves
-_MOST_THIN_VECTORS = 96
+_MOST_THIN_VECTORS = 192
 _ROWS_PER_BLOCK = 128
+_CALLS_PER_REFRESH = 128
+
+
+def fastest_rate(neurons: int) -> Callable[[Array], Array]:
+    """φ for the loops of a network of this size: compiled wherever its products are."""
+    if neurons < _FEWEST_NEURONS_TO_COMPILE:
+        return rate
+    from attractor_atlas.darshan.tabulated_rate import tabulated_rate
+
+    return tabulated_rate
 
 
 def single_product(disorder: Array, vectors: Array) -> Array:
@@ -29,3 +42,20 @@ def double_product(disorder: Array, vectors: Array) -> Array:
         block = slice(start, start + _ROWS_PER_BLOCK)
         product[:, block] = vectors @ disorder[block].astype(float).T
     return product
+
+
+class RunningProduct:
+    """J times rows of rates that change little from one call to the next."""
+
+    def __init__(self, disorder: Array) -> None:
+        self._disorder, self._calls = disorder, 0
+        self._rates = self._product = np.empty(0)
+
+    def __call__(self, rates: Array) -> Array:
+        """The product, which the next call overwrites."""
+        if self._calls % _CALLS_PER_REFRESH == 0:
+            self._product = double_product(self._disorder, rates)
+        else:
+            self._product += single_product(self._disorder, rates - self._rates)
+        self._rates, self._calls = rates, self._calls + 1
+        return self._product

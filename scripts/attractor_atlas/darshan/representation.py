@@ -63,3 +63,11 @@ def distance_from_circulant(matrix: ArrayLike) -> float:
     square = checked_square("matrix", matrix)
     aligned = np.array([np.roll(row, -index) for index, row in enumerate(square)])
     return float(np.linalg.norm(aligned - aligned.mean(axis=0)) / np.linalg.norm(square))
+
+
+def count_clusters(points: Array, distance: float) -> int:
+    """How many of the points, given as rows, remain when each removes the later ones within `distance`."""
+    count = 0
+    while len(points):
+        points, count = points[np.linalg.norm(points - points[0], axis=1) > distance], count + 1
+    return count

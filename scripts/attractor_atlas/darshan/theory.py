@@ -12,7 +12,7 @@ import numpy as np
 from attractor_atlas.darshan.curves import half_phases
 from attractor_atlas.darshan.representation import first_harmonics, whole_manifold
 from attractor_atlas.darshan.transfer import rate, slope
-from attractor_atlas.numerics.arrays import Array, require_count, require_number
+from attractor_atlas.numerics.arrays import Array, Seed, generator, require_count, require_number
 
 _COSINES = np.cos(np.pi * (np.arange(48) + 0.5) / 48)  # of θ; the other half circle gives the same averages
 _SINES = np.sqrt(1 - _COSINES**2)
@@ -151,7 +151,7 @@ def sampling_eigenvalue(heterogeneity: float, amplitude: float, samples: int) ->
 
 
 def selectivity_deviation(
-    rng: np.random.Generator, heterogeneity: float, amplitude: float, *, draws: int = 40_000, modes: int = 5
+    rng: Seed, heterogeneity: float, amplitude: float, *, draws: int = 40_000, modes: int = 5
 ) -> float:
     """The SD of the selectivity index (Eq 53), over tuning curves drawn from Eq 51 up to harmonic `modes`."""
     require_count("draws", draws, at_least=2)
@@ -160,5 +160,6 @@ def selectivity_deviation(
     orders, phases = np.arange(len(harmonics))[1 : modes + 1 : 2], half_phases(max(32, 4 * modes))
     waves = np.hstack([np.cos(np.outer(phases, orders)), np.sin(np.outer(phases, orders))])
     sizes = heterogeneity * np.sqrt(np.tile(harmonics[orders], 2))
-    states = amplitude * np.cos(phases)[:, None] + (waves * sizes) @ rng.standard_normal((len(sizes), draws))
+    loadings = generator(rng).standard_normal((len(sizes), draws))
+    states = amplitude * np.cos(phases)[:, None] + (waves * sizes) @ loadings
     return float(np.abs(first_harmonics(whole_manifold(rate(states)))).std())

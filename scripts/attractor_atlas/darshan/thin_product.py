@@ -1,9 +1,13 @@
 """A large matrix times a few vectors. BLAS would spend longer repacking the matrix than multiplying."""
 
 import numpy as np
+from numba.core.codegen import get_host_cpu_features
 
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.compiled import kernel
+
+Three = tuple[np.float32, np.float32, np.float32]
+_IS_WIDE = "+avx512f" in get_host_cpu_features()  # then there are 32 vector registers, not 16
 
 
 def thin_product(matrix: Array, vectors: Array) -> Array:
@@ -15,23 +19,34 @@ def thin_product(matrix: Array, vectors: Array) -> Array:
     return product
 
 
+@kernel(fastmath=True, cached=False)
+def _added(sums: Three, weight: np.float32, entries: Three) -> Three:
+    return sums[0] + weight * entries[0], sums[1] + weight * entries[1], sums[2] + weight * entries[2]
+
+
 @kernel(fastmath=True)
 def _tiles(matrix: Array, vectors: Array, product: Array) -> None:
-    """Four rows by three vectors at a time: twelve sums fill the registers. Edge tiles repeat an index."""
-    last_vector, last_row = product.shape[0] - 1, product.shape[1] - 1
-    for i0 in range(0, last_row + 1, 4):
-        i1, i2, i3 = min(i0 + 1, last_row), min(i0 + 2, last_row), min(i0 + 3, last_row)
-        row0, row1, row2, row3 = matrix[i0], matrix[i1], matrix[i2], matrix[i3]
+    """Four or eight rows by three vectors at a time, so that the sums fill the registers.
+
+    Edge tiles repeat an index.
+    """
+    last_vector, last, height = product.shape[0] - 1, product.shape[1] - 1, 8 if _IS_WIDE else 4
+    for i in range(0, last + 1, height):
+        row0, row1 = matrix[i], matrix[min(i + 1, last)]
+        row2, row3 = matrix[min(i + 2, last)], matrix[min(i + 3, last)]
+        row4, row5 = matrix[min(i + 4, last)], matrix[min(i + 5, last)]
+        row6, row7 = matrix[min(i + 6, last)], matrix[min(i + 7, last)]
         for a in range(0, last_vector + 1, 3):
             b, c = min(a + 1, last_vector), min(a + 2, last_vector)
             first, second, third = vectors[a], vectors[b], vectors[c]
-            a0 = a1 = a2 = a3 = b0 = b1 = b2 = b3 = c0 = c1 = c2 = c3 = np.float32(0)
+            s0 = s1 = s2 = s3 = s4 = s5 = s6 = s7 = (np.float32(0), np.float32(0), np.float32(0))
             for k in range(len(first)):
-                x, y, z = first[k], second[k], third[k]
-                a0, b0, c0 = a0 + row0[k] * x, b0 + row0[k] * y, c0 + row0[k] * z
-                a1, b1, c1 = a1 + row1[k] * x, b1 + row1[k] * y, c1 + row1[k] * z
-                a2, b2, c2 = a2 + row2[k] * x, b2 + row2[k] * y, c2 + row2[k] * z
-                a3, b3, c3 = a3 + row3[k] * x, b3 + row3[k] * y, c3 + row3[k] * z
-            product[a, i0], product[a, i1], product[a, i2], product[a, i3] = a0, a1, a2, a3
-            product[b, i0], product[b, i1], product[b, i2], product[b, i3] = b0, b1, b2, b3
-            product[c, i0], product[c, i1], product[c, i2], product[c, i3] = c0, c1, c2, c3
+                entries = first[k], second[k], third[k]
+                s0, s1 = _added(s0, row0[k], entries), _added(s1, row1[k], entries)
+                s2, s3 = _added(s2, row2[k], entries), _added(s3, row3[k], entries)
+                if _IS_WIDE:
+                    s4, s5 = _added(s4, row4[k], entries), _added(s5, row5[k], entries)
+                    s6, s7 = _added(s6, row6[k], entries), _added(s7, row7[k], entries)
+            sums = s0, s1, s2, s3, s4, s5, s6, s7
+            for row in range(i, min(i + height, last + 1)):
+                product[a, row], product[b, row], product[c, row] = sums[row - i]

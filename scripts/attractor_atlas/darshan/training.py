@@ -1,16 +1,24 @@
 """Training by the recurrent autoencoder: settle the open loop (Eq 15), then fit the readout (Eq 38)."""
 
+import warnings
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from attractor_atlas.darshan.attraction import manifold_stability
 from attractor_atlas.darshan.curves import decoded_angle
 from attractor_atlas.darshan.network import Network, Reservoir
-from attractor_atlas.darshan.open_loop import open_loop_states
+from attractor_atlas.darshan.open_loop import NotSettledError, open_loop_states
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
 from attractor_atlas.numerics.periodic import wrap
+
+_FITS = 1e-3  # the largest error of a decoded target, as a share of the curve's size
+
+
+class ManifoldWarning(UserWarning):
+    """A trained network does not hold the curve that it was given."""
 
 
 class Trained(NamedTuple):
@@ -38,11 +46,40 @@ def train(
     cutoff: float = 1e-8,
     tolerance: float = 1e-12,
     max_steps: int = 2000,
+    check: bool = True,
 ) -> Trained:
-    """Makes each row z of `targets` a fixed point. So is -z, so half of a curve is enough."""
+    """Makes each row z of `targets` a fixed point. So is -z, so half of a curve is enough.
+
+    Gives a ManifoldWarning if the readout misses a target or the result is unstable; `manifold_stability`
+    has the details. `check=False` saves that work, which takes about as long as the training.
+    """
     points = checked_array("targets", targets, (None, 2))
     states = open_loop_states(reservoir, points, tolerance=tolerance, max_steps=max_steps)
-    return Trained(reservoir.closed(fit_readout(states, points, cutoff=cutoff)), states)
+    network = reservoir.closed(fit_readout(states, points, cutoff=cutoff))
+    if check and (fault := _fault(network, states, points, max_steps)):
+        warnings.warn(fault, ManifoldWarning, stacklevel=2)
+    return Trained(network, states)
+
+
+def _fault(network: Network, states: Array, targets: Array, max_steps: int) -> str:
+    if (miss := np.abs(network.decode(states) - targets).max()) > _FITS * np.abs(targets).max():
+        return f"the readout misses a target by {miss:.2g}: use more neurons, or a lower cutoff"
+    try:
+        stability = manifold_stability(network, states, max_steps=max_steps)
+    except NotSettledError as error:
+        return f"the trained curve may be unstable: {error}"
+    if stability.is_stable:
+        return ""
+    if stability.across.max() < 0:
+        return (
+            f"the trained curve is unstable along itself: target {stability.along.argmax()} repels at a rate"
+            f" of {stability.along.max():.2g}/τ. Train on more points"
+        )
+    return (
+        f"the trained curve is unstable at {np.sum(stability.across >= 0)} of {len(targets)} targets, with a"
+        f" growth rate of up to {stability.across.max():.2g}/τ. The network holds -z with each z, so a curve"
+        " needs that symmetry; a rounder one is more often stable"
+    )
 
 
 def tangential_error(outputs: ArrayLike, inputs: ArrayLike) -> Array:
