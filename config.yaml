@@ -452,7 +452,7 @@ darshan:
   time_step: 1 # dt, authors' code; the paper uses 0.1 or 1
   angles: 160 # points on a drawn manifold, authors' code
   solver: # all chosen
-    cutoff: 1.0e-8 # the readout drops singular values below this share of the largest
+    cutoff: 1.0e-8 # every readout drops singular values below this share of the largest
     tolerance: 1.0e-12 # residual of the states that a readout is fitted to
     rough_tolerance: 1.0e-5 # residual of states whose use is well conditioned
     gain_tolerance: 1.0e-7 # last term of the series for G(s)
@@ -474,6 +474,9 @@ darshan:
       start_degrees: 36 # chosen, so that the bump is near the printed π/4
       transient: 30 # chosen
       duration: 50 # chosen
+    drift: # the runs of Fig S5A, without input; chosen
+      stride: 5 # a network starts from every fifth of the drift_angles, and the next from their neighbours
+      duration: 4 # the velocity is that of the last step
   fig01:
     heterogeneity: 1.2 # g in C and D, printed
     strength: 0.04 # ε, authors' code
@@ -507,15 +510,17 @@ darshan:
       - {symmetry: 4, deformation: -0.15} # authors' code
     shaped:
       strength: 0.01 # ε, printed
-      start_degrees: [22.5, -90] # chosen
+      start_degrees: [22.5, 67.5] # chosen
       cue_degrees: [-90, 180] # printed
       duration: 1500 # chosen
     transient: 15 # dropped before velocities are taken, chosen
+    networks: 7 # on which Eq 4 is judged, chosen
+    tested_duration: 400 # of their runs, chosen
   fig04:
     sparse: # A
       neurons: 16000 # N, printed
       samples: 6 # M, printed
-      angles: 36 # chosen
+      angles: 40 # chosen
       starts: 6 # chosen
       simulated_duration: 30 # chosen; Eq 4 continues from there
       duration: 3000 # chosen
@@ -524,7 +529,8 @@ darshan:
     angles: 120 # authors' code
     starts: 24 # chosen
     duration: 1000 # authors' code
-    networks: 5 # in D, chosen
+    networks: 5 # in D, and for the basins of the trained points, chosen
+    basin_angles: 40 # chosen
     shown_sample_counts: [6, 8, 12] # in E, printed
     shown_heterogeneities: [0.2, 0.5, 1, 1.5, 1.8] # in F and Fig S5A, chosen
   fig05:
@@ -554,6 +560,10 @@ darshan:
         heterogeneity: 1
         deformations: [-0.9, -0.8, -0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
     components: [2, 4, 6, 20] # K, printed but for 20
+    sweep: # the shape of A against g, at the default N; the paper does not show it, so all chosen
+      heterogeneities: [0.4, 0.7, 1, 1.3, 1.6]
+      networks: 3
+      effort: {patience: 40, accepted_residual: 1.0e-6}
   fig07:
     cases: # printed
       - {symmetry: 2, deformation: 0, heterogeneity: 0.8, amplitude: 1.2}
@@ -566,6 +576,8 @@ darshan:
     cue_degrees: 90 # chosen
     starts: 16 # chosen
     duration: 400 # chosen
+    networks: 21 # on which B and C are judged, chosen
+    tested_starts: 8 # in each of them, chosen
     scatter: # D
       amplitudes: [0.5, 1, 1.2, 1.5, 2] # A, printed
       heterogeneities: [0.01, 0.1, 0.3, 0.5] # g, printed
@@ -581,7 +593,7 @@ darshan:
     many: # E again, with enough networks to test Eq 107; all chosen
       neurons: 400
       networks: 300
-      heterogeneities: [0.1, 0.4, 1]
+      heterogeneities: [0.1, 0.4, 0.6, 1]
       angles: 12
   figS02:
     bins: 40 # chosen
@@ -596,15 +608,16 @@ darshan:
   figS04:
     neurons: 4000 # N, authors' code
     samples: 80 # M, authors' code; the printed 40 is reported too
-    cutoff: 1.0e-11 # chosen; solver.cutoff is reported too
+    cutoff: null # replaces solver.cutoff in this figure, if given
+    compared_cutoff: 1.0e-11 # its eigenvalues are reported but not drawn, chosen
     tolerance: 1.0e-13 # chosen
     shapes: # printed
       - {symmetry: 4, deformation: -0.2}
       - {symmetry: 4, deformation: 0.9}
     drive:
       strength: 0.01 # ε, authors' code
-      start_degrees: [0, 0] # authors' code
-      cue_degrees: [90, 160] # authors' code
+      start_degrees: [0, 45, 20] # authors' code, which gives the third run to the second shape only
+      cue_degrees: [90, 136, 180] # authors' code
       duration: 1000 # chosen
     transient: 15 # chosen
   figS05:
@@ -612,12 +625,13 @@ darshan:
       - {symmetry: 2, heterogeneity: 0.2, deformations: [-0.4, 0, 0.4]}
       - {symmetry: 4, heterogeneity: 1, deformations: [-0.2, -0.1, 0.1, 0.2]}
     sample_counts: [4, 6, 8, 12, 16, 20, 24, 40] # M, chosen
-    networks: 3 # chosen
+    networks: 5 # chosen
   figS06:
     neurons: 4000 # N, authors' code
     samples: 80 # M, authors' code
-    cutoff: 1.0e-11 # chosen
-    tolerance: 1.0e-13 # chosen
+    cutoff: null # replaces solver.cutoff in this figure, if given
+    tolerance: 1.0e-12 # chosen
+    networks: 7 # of the default N, on which the statements are judged at both M, chosen
     cases: # printed
       - {symmetry: 2, deformation: 0.8, heterogeneity: 0.6, amplitude: 1.2}
       - {symmetry: 4, deformation: 0.6, heterogeneity: 1, amplitude: 1.2}

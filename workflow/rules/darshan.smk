@@ -2,6 +2,7 @@ darshan = atlas.paper(
     "darshan",
     authors="Darshan & Rivkind",
     title="Learning to represent continuous variables in heterogeneous neural networks",
+    cover="fig06",
 )
 settings = darshan.settings
 
@@ -17,17 +18,41 @@ neurons, per_time = settings.neurons, 1 / settings.time_step
 ensemble = settings.ensemble
 rings = darshan.simulate(
     "ring_ensemble",
-    tables=["responses", "marginal_eigenvalues", "drifts"],
+    tables=["responses", "marginal_eigenvalues", "drifts", "untrained_drifts"],
     over={"network": "ensemble.networks"},
-    seconds=18,
-    gigabytes=memory(ensemble.neurons, sum(ensemble.sample_counts) + ensemble.drift_angles),
+    seconds=20,
+    gigabytes=memory(
+        ensemble.neurons,
+        (len(ensemble.sample_counts) + 2) * ensemble.drift_angles + sum(ensemble.sample_counts),
+    ),
+)
+
+sparse = settings.fig04.sparse
+large = darshan.simulate(
+    "fig04_large_ring",
+    tables=["sparse_errors", "approaches", "targets", "large_population"],
+    seconds=23,
+    gigabytes=memory(
+        sum(size**2 for size in {sparse.neurons, settings.fig02.large_neurons}) ** 0.5,
+        sparse.samples + sparse.angles + 2 * settings.fig02.large_angles,
+    ),
 )
 
 fig = settings.fig01
 cued = len(fig.cue_degrees) * (fig.cue_duration + fig.pause)
 run = darshan.simulate(
     "fig01_rings",
-    tables=["weights", "manifolds", "tuning", "held", "cued", "periods", "deviations", "selectivities"],
+    tables=[
+        "weights",
+        "manifolds",
+        "tuning",
+        "held",
+        "cued",
+        "periods",
+        "deviations",
+        "selectivities",
+        "untrained_held",
+    ],
     seconds=12,
     gigabytes=memory(neurons, fig.starts, 8, (fig.starts * fig.duration + cued) * per_time),
 )
@@ -41,8 +66,9 @@ fig = settings.fig02
 run = darshan.simulate(
     "fig02_representations",
     tables=["population", "manifolds", "tuning", "preferences", "correlations"],
-    seconds=24,
-    gigabytes=memory(fig.large_neurons + fig.neurons, fig.large_angles + fig.angles) + 2e-7 * fig.angles**2,
+    uses=[large],
+    seconds=2,
+    gigabytes=memory(fig.neurons, fig.angles) + 2e-7 * fig.angles**2,
 )
 darshan.figure(
     "fig02_representations",
@@ -51,12 +77,22 @@ darshan.figure(
 )
 
 fig = settings.fig03
-steps = max(len(drive.cue_degrees) * drive.duration for drive in (fig.ring, fig.shaped)) * per_time
+runs = len(fig.ring.cue_degrees) + len(fig.shapes) * len(fig.shaped.cue_degrees)
+steps = runs * max(fig.ring.duration, fig.shaped.duration, fig.tested_duration) * per_time
 run = darshan.simulate(
     "fig03_translation",
-    tables=["profiles", "runs", "cues", "predictions", "turns"],
-    seconds=10,
-    gigabytes=memory(neurons, steps=steps),
+    tables=[
+        "profiles",
+        "runs",
+        "cues",
+        "predictions",
+        "turns",
+        "tested_profiles",
+        "tested_runs",
+        "tested_predictions",
+    ],
+    seconds=22,
+    gigabytes=memory(neurons, 0, 2, steps),
 )
 darshan.figure(
     "fig03_translation",
@@ -65,16 +101,10 @@ darshan.figure(
 )
 
 fig = settings.fig04
-large = darshan.simulate(
-    "fig04_large_ring",
-    tables=["sparse_errors", "approaches", "targets"],
-    seconds=25,
-    gigabytes=memory(fig.sparse.neurons, fig.sparse.samples + fig.sparse.angles),
-)
 run = darshan.simulate(
     "fig04_continuity",
-    tables=["errors", "runs", "variances"],
-    seconds=14,
+    tables=["errors", "runs", "variances", "basin_errors"],
+    seconds=11,
     gigabytes=memory(
         neurons, sum(fig.sample_counts) + fig.angles + fig.starts, 2, fig.starts * fig.duration * per_time
     ),
@@ -99,7 +129,7 @@ fig = settings.fig05.perturbation
 run = darshan.simulate(
     "fig05_convergence",
     tables=["amplitudes", "spectra", "second_eigenvalues"],
-    seconds=38,
+    seconds=32,
     gigabytes=memory(neurons, 0, 9, len(fig.heterogeneities) * fig.duration / fig.time_step),
 )
 darshan.figure("fig05_convergence", uses=[run], tables=["amplitudes", "spectra", "eigenvalues", "theory"])
@@ -108,8 +138,8 @@ fig = settings.fig06
 curves = max(len(family.deformations) for family in fig.families)
 run = darshan.simulate(
     "fig06_geometry",
-    tables=["snapshots", "fragile_outline", "eigenvalues", "outlines"],
-    seconds=35,
+    tables=["snapshots", "fragile_outline", "eigenvalues", "outlines", "swept"],
+    seconds=41,
     gigabytes=memory(
         fig.neurons,
         curves * settings.samples / 10,
@@ -118,13 +148,13 @@ run = darshan.simulate(
     ),
 )
 darshan.figure(
-    "fig06_geometry", uses=[run], tables=["snapshots", "fragile_outline", "eigenvalues", "outlines"]
+    "fig06_geometry", uses=[run], tables=["snapshots", "fragile_outline", "eigenvalues", "outlines", "swept"]
 )
 
 run = darshan.simulate(
     "fig07_complexity",
     tables=["cases", "manifolds", "outlines", "spectra", "reduced"],
-    seconds=8,
+    seconds=7,
     gigabytes=memory(neurons, matrices=8),
 )
 darshan.figure(
@@ -132,10 +162,17 @@ darshan.figure(
 )
 
 fig = settings.figS01
+fates = darshan.simulate(
+    "figS01_fates",
+    tables=["fates"],
+    seconds=13,
+    gigabytes=memory(neurons, fig.tested_starts, 2, fig.tested_starts * fig.duration * per_time),
+)
 run = darshan.simulate(
     "figS01_untrained",
     tables=["weights", "errors", "runs", "speeds", "squared_errors"],
-    seconds=36,
+    uses=[fates],
+    seconds=48,
     gigabytes=memory(
         max(2 * neurons, fig.large.neurons, fig.many.neurons),
         fig.starts + fig.scatter.starts + fig.large.angles + fig.many.angles,
@@ -144,12 +181,14 @@ run = darshan.simulate(
         + fig.scatter.starts * fig.scatter.duration / fig.scatter.time_step,
     ),
 )
-darshan.figure("figS01_untrained", uses=[run], tables=["weights", "errors", "runs", "speeds", "means"])
+darshan.figure(
+    "figS01_untrained", uses=[run, fates], tables=["weights", "errors", "runs", "speeds", "means", "fates"]
+)
 
 run = darshan.simulate(
     "figS02_connectivity",
     tables=["tuning", "weights", "means", "symmetries"],
-    seconds=2,
+    seconds=1,
     gigabytes=memory(neurons, matrices=10),
 )
 darshan.figure("figS02_connectivity", uses=[run], tables=["tuning", "weights", "means"])
@@ -157,7 +196,7 @@ darshan.figure("figS02_connectivity", uses=[run], tables=["tuning", "weights", "
 fig = settings.figS03
 run = darshan.simulate(
     "figS03_autoencoder",
-    tables=["cue", "valley", "maps", "errors", "runs"],
+    tables=["cue", "valley", "holding", "maps", "errors", "runs"],
     seconds=8,
     gigabytes=memory(neurons, 500, 1, 2 * fig.starts * fig.duration * per_time + fig.grid_points**2),
 )
@@ -167,8 +206,13 @@ fig = settings.figS04
 run = darshan.simulate(
     "figS04_weak_attraction",
     tables=["profiles", "runs", "cues", "predictions", "attraction"],
-    seconds=25,
-    gigabytes=memory(fig.neurons, fig.samples, 1, len(fig.drive.cue_degrees) * fig.drive.duration * per_time),
+    seconds=22,
+    gigabytes=memory(
+        fig.neurons,
+        fig.samples,
+        1,
+        len(fig.shapes) * len(fig.drive.cue_degrees) * fig.drive.duration * per_time,
+    ),
 )
 darshan.figure(
     "figS04_weak_attraction", uses=[run], tables=["profiles", "runs", "cues", "predictions", "attraction"]
@@ -177,16 +221,17 @@ darshan.figure(
 run = darshan.simulate(
     "figS05_other_curves",
     tables=["eigenvalues", "outlines"],
-    seconds=8,
+    seconds=11,
     gigabytes=memory(neurons, sum(settings.figS05.sample_counts), 2),
 )
 darshan.figure("figS05_other_curves", uses=[run, rings], tables=["velocities", "sizes", "outlines"])
 
 run = darshan.simulate(
     "figS06_reflection_points",
-    tables=["eigenvalues", "outlines"],
-    seconds=20,
-    gigabytes=memory(settings.figS06.neurons, settings.figS06.samples),
+    tables=["eigenvalues", "outlines", "tested"],
+    seconds=25,
+    gigabytes=memory(settings.figS06.neurons, settings.figS06.samples)
+    + 4e-9 * settings.figS06.networks * neurons**2,
 )
 darshan.figure("figS06_reflection_points", uses=[run], tables=["eigenvalues", "outlines"])
 

@@ -78,6 +78,11 @@ class Probe(Section):
             raise ValueError("start_degrees must not be in line with cue_degrees, or the bump cannot move")
 
 
+class FreeDrift(Section):
+    stride: Count
+    duration: Duration
+
+
 class Ensemble(Section):
     neurons: Neurons
     networks: Networks
@@ -88,6 +93,7 @@ class Ensemble(Section):
     gain_tolerance: Accuracy
     effort: Effort
     probe: Probe
+    drift: FreeDrift
 
     def __post_init__(self) -> None:
         if self.baseline_heterogeneity >= min(self.heterogeneities):
@@ -124,6 +130,8 @@ class Fig03(Section):
     shapes: Values[Shape]
     shaped: Drive
     transient: Duration
+    networks: Networks
+    tested_duration: Duration
 
 
 class Sparse(Section):
@@ -146,6 +154,7 @@ class Fig04(Section):
     starts: Starts
     duration: Duration
     networks: Networks
+    basin_angles: Angles
     shown_sample_counts: Grid[Samples]
     shown_heterogeneities: Grid[Heterogeneity]
 
@@ -181,11 +190,18 @@ class Collapse(Section):
         require_order(self, "midway", "duration", strictly=True)
 
 
+class HeterogeneitySweep(Section):
+    heterogeneities: Grid[Heterogeneity]
+    networks: Networks
+    effort: Effort
+
+
 class Fig06(Section):
     neurons: Neurons
     collapse: Collapse
     families: Values[Family]
     components: Grid[Count]
+    sweep: HeterogeneitySweep
 
 
 class Fig07(Section):
@@ -214,6 +230,8 @@ class FigS01(Section):
     cue_degrees: Degrees
     starts: Starts
     duration: Duration
+    networks: Networks
+    tested_starts: Starts
     scatter: Scatter
     large: Errors
     many: Errors
@@ -236,7 +254,8 @@ class FigS03(Section):
 class FigS04(Section):
     neurons: Neurons
     samples: Samples
-    cutoff: Accuracy
+    cutoff: Accuracy | None
+    compared_cutoff: Accuracy
     tolerance: Accuracy
     shapes: Values[Shape]
     drive: Drive
@@ -252,10 +271,11 @@ class FigS05(Section):
 class FigS06(Section):
     neurons: Neurons
     samples: Samples
-    cutoff: Accuracy
+    cutoff: Accuracy | None
     tolerance: Accuracy
     cases: Values[Case]
     stride: Count
+    networks: Networks
 
 
 class Settings(Section):
@@ -280,3 +300,12 @@ class Settings(Section):
     figS04: FigS04
     figS05: FigS05
     figS06: FigS06
+
+    def __post_init__(self) -> None:
+        for key in ("sample_counts", "heterogeneities"):
+            simulated = getattr(self.ensemble, key)
+            if missing := [at for at in getattr(self.fig04, f"shown_{key}") if at not in simulated]:
+                raise ValueError(
+                    f"fig04.shown_{key} lists {missing[0]:g}, which ensemble.{key} does not simulate;"
+                    " change one of the two"
+                )

@@ -6,11 +6,11 @@ import pandas as pd
 
 from attractor_atlas.darshan.analyse import ring_theory
 from attractor_atlas.darshan.analyse.measures import velocity_errors
-from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, RESIDUAL, SENSITIVE
+from attractor_atlas.darshan.analyse.standards import AGREES, RESIDUAL, SENSITIVE
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.theory import effective_timescale
 from attractor_atlas.pipeline.aggregates import over_networks, smallest_step
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_most
 from attractor_atlas.pipeline.selection import rows
 
@@ -26,6 +26,9 @@ def run(
     cues: pd.DataFrame,
     predictions: pd.DataFrame,
     turns: pd.DataFrame,
+    tested_profiles: pd.DataFrame,
+    tested_runs: pd.DataFrame,
+    tested_predictions: pd.DataFrame,
 ) -> Analysis:
     timescales = _timescales(responses, settings.ensemble.baseline_heterogeneity)
     theory = pd.DataFrame({"heterogeneity": ring_theory.fine_grid(timescales["heterogeneity"])})
@@ -45,8 +48,11 @@ def run(
     }
     claims = [
         *_timescale_claims(timescales, responses),
-        *_velocity_claims(velocity_errors(runs, predictions, settings.fig03.transient)),
-        *_activity_claims(profiles),
+        *_velocity_claims(
+            velocity_errors(tested_runs, tested_predictions, ["network", "curve"], settings.fig03.transient),
+            velocity_errors(runs, predictions, ["curve"], settings.fig03.transient),
+        ),
+        *_activity_claims(tested_profiles),
     ]
     tolerances = dict.fromkeys(tables.keys() - {"theory"}, SENSITIVE) | {"timescales.residual": RESIDUAL}
     return Analysis(tables, claims, tolerances | {"timescales": _ENSEMBLE})
@@ -73,7 +79,11 @@ def _timescale_claims(timescales: pd.DataFrame, responses: pd.DataFrame) -> Iter
     for column, form in [("corrected", "with β doubled"), ("printed", "as printed")]:
         yield Claim(
             "tau_eff",
-            statement=f"Eq 5 {form} gives the effective timescale",
+            statement="Eq 5 gives the factor by which heterogeneity slows a ring's response",
+            where="Section 2.2.1, Eq 5; Fig 3C",
+            reading=form,
+            corrected=column == "corrected",
+            reason="β must be twice the printed average, as the integral over dψ/π in Eq 63 implies.",
             quantity=f"largest relative error up to g = {_LARGEST_TESTED}, {form}",
             paper_value="0",
             measured=(tested["timescale"] / tested[column] - 1).abs().max(),
@@ -83,6 +93,7 @@ def _timescale_claims(timescales: pd.DataFrame, responses: pd.DataFrame) -> Iter
     yield Claim(
         "tau_eff",
         statement="Heterogeneity slows the response to an input",
+        where="Section 2.2.1; Fig 3C-D",
         quantity="least rise of τ_eff between neighbouring g",
         paper_value="positive",
         measured=smallest_step(timescales["timescale"]),
@@ -97,36 +108,49 @@ def _timescale_claims(timescales: pd.DataFrame, responses: pd.DataFrame) -> Iter
     )
 
 
-def _velocity_claims(errors: pd.DataFrame) -> Iterator[Claim]:
+def _velocity_claims(tested: pd.DataFrame, drawn: pd.DataFrame) -> Iterator[Claim]:
+    worst = tested.groupby("curve").median().max()
     yield Claim(
         "velocity",
-        statement="Eq 4 predicts the velocity along the manifold",
+        statement="The manifold's shape and an effective timescale predict how fast an input moves a memory",
+        where="Abstract; Section 2.2.1, Eq 4; Fig 3B and F",
+        headline=True,
+        quantity="relative RMS error of Eq 4, median over networks, worst curve",
+        paper_value="agreement",
+        measured=worst["velocity"],
+        criterion=at_most(AGREES),
+        control=Control("the law of a ring without heterogeneity, τ_eff = τ", worst["error"]),
+        tolerance=SENSITIVE,
+    )
+    yield Claim(
+        "velocity",
+        statement="How closely Eq 4 describes the network that is drawn",
         quantity="relative RMS error of Eq 4, worst curve",
-        paper_value="0",
-        measured=errors["velocity"].max(),
-        criterion=at_most(0.3),
-        caveat=ONE_NETWORK,
+        measured=drawn["velocity"].max(),
         tolerance=SENSITIVE,
     )
     yield Claim(
         "velocity",
         statement="Projecting the input on the gain's left eigenvector predicts the velocity more closely",
-        quantity="relative RMS error of the projection, worst curve",
-        measured=errors["projected_velocity"].max(),
+        quantity="relative RMS error of the projection, median over networks, worst curve",
+        measured=worst["projected_velocity"],
         tolerance=SENSITIVE,
     )
 
 
 def _activity_claims(profiles: pd.DataFrame) -> Iterator[Claim]:
-    for (curve, symmetry, depth), profile in profiles.groupby(["curve", "symmetry", "deformation"]):
+    for (curve, symmetry), table in profiles.groupby(["curve", "symmetry"]):
         if curve > 0:
+            correlations = [
+                one["timescale"].corr(one["population_rate"]) for _, one in table.groupby("network")
+            ]
             yield Claim(
                 "slow_where_active",
-                statement="τ_eff tends to be larger where the population rate is higher",
-                quantity=f"their correlation along curve {curve} (a = {symmetry}, h = {depth:g})",
+                statement="The response tends to be slower where the population fires more",
+                where="Section 2.2.1; Fig 3H",
+                quantity=f"median correlation of τ_eff and rate, curve {curve} (a = {symmetry})",
                 paper_value="positive",
-                measured=profile["timescale"].corr(profile["population_rate"]),
+                measured=pd.Series(correlations).median(),
                 criterion=above(0.3),
-                caveat=ONE_NETWORK,
                 tolerance=SENSITIVE,
             )

@@ -5,6 +5,7 @@ import pandas as pd
 
 from attractor_atlas.darshan import theory
 from attractor_atlas.darshan.analyse import fig04_claims, ring_theory
+from attractor_atlas.darshan.analyse.measures import refined
 from attractor_atlas.darshan.analyse.standards import SENSITIVE
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.numerics.arrays import Array
@@ -23,6 +24,7 @@ def run(
     errors: pd.DataFrame,
     runs: pd.DataFrame,
     variances: pd.DataFrame,
+    basin_errors: pd.DataFrame,
     marginal_eigenvalues: pd.DataFrame,
 ) -> Analysis:
     amplitude, figure = settings.amplitude, settings.fig04
@@ -39,9 +41,9 @@ def run(
         ring_theory.over([level], theory.sampling_eigenvalue, amplitude, samples=count)[0]
         for level, count in eigenvalues[_GRID].itertuples(index=False)
     ]
-    counts = _shown(eigenvalues["samples"], figure.shown_sample_counts)
+    counts = eigenvalues["samples"].isin(figure.shown_sample_counts)
     eigenvalues["against_heterogeneity"] = counts
-    eigenvalues["against_samples"] = _shown(eigenvalues["heterogeneity"], figure.shown_heterogeneities)
+    eigenvalues["against_samples"] = eigenvalues["heterogeneity"].isin(figure.shown_heterogeneities)
     tables = {
         "sparse_errors": fine_errors,
         "approaches": approaches,
@@ -55,28 +57,20 @@ def run(
     }
     claims = [
         *fig04_claims.error_falls(errors),
+        *fig04_claims.basins(basin_errors),
         *fig04_claims.attraction(drifts, targets, marginal_eigenvalues),
         *fig04_claims.variance(spectra),
         *fig04_claims.eigenvalue_size(eigenvalues),
         *fig04_claims.eigenvalue_decay(eigenvalues),
+        *fig04_claims.leading_term(settings.heterogeneity, amplitude),
     ]
     tolerances = dict.fromkeys(tables.keys() - {"theory", "targets"}, SENSITIVE)
     return Analysis(tables, claims, tolerances | {"sparse_errors": Tolerance(5e-3, 1e-6)})
 
 
-def _shown(values: pd.Series, wanted: list[float] | list[int]) -> pd.Series:
-    """Which rows to draw: all of them, if the ensemble has none that were asked for."""
-    chosen = values.isin(wanted)
-    return chosen if chosen.any() else ~chosen
-
-
 def _interpolated(errors: pd.DataFrame) -> pd.DataFrame:
-    """Δ on a grid 16 times as fine, through its Fourier series."""
-    harmonics, count = np.fft.rfft(errors["error"]), 16 * len(errors)
-    harmonics[-1] /= 2  # the highest harmonic of an even grid is counted twice on a finer one
-    return pd.DataFrame(
-        {"angle": 2 * np.pi * np.arange(count) / count, "error": 16 * np.fft.irfft(harmonics, count)}
-    )
+    fine = refined(errors["error"].to_numpy(), 16)
+    return pd.DataFrame({"angle": 2 * np.pi * np.arange(len(fine)) / len(fine), "error": fine})
 
 
 def _drifts(

@@ -55,12 +55,13 @@ def _damping(amplitudes: pd.DataFrame, pulse_time: float) -> Iterator[Claim]:
         remainders.append((later - rest) / (peak - rest))
         deviations.append(trace["noisy"].std())
     for statement, quantity, values in [
-        ("a pulse to the amplitude", f"the share of the pulse left after {_DELAY:g} τ", remainders),
-        ("fluctuations of the amplitude", "the SD of |z| under noise", deviations),
+        ("a pulse to the bump's amplitude", f"the share of the pulse left after {_DELAY:g} τ", remainders),
+        ("fluctuations of the bump's amplitude", "the SD of |z| under noise", deviations),
     ]:
         yield Claim(
             "damping",
             statement=f"Heterogeneity damps {statement}",
+            where="Section 2.3; Fig 5D",
             quantity=f"least fall between neighbouring g of {quantity}",
             paper_value="positive",
             measured=smallest_step(np.negative(values)),
@@ -73,7 +74,8 @@ def _damping(amplitudes: pd.DataFrame, pulse_time: float) -> Iterator[Claim]:
 def _second_eigenvalue(means: pd.DataFrame, networks: pd.DataFrame) -> Iterator[Claim]:
     yield Claim(
         "second_eigenvalue",
-        statement="The second eigenvalue follows the larger of Λ_ρ and Λ_pop",
+        statement="The mean field predicts the slowest decay towards the ring, at any heterogeneity",
+        where="Section 2.3; Fig 5E",
         quantity="largest distance of the mean over networks from the theory",
         paper_value="0",
         measured=(means["mean"] - means["theory"]).abs().max(),

@@ -9,12 +9,16 @@ from attractor_atlas.pipeline.claims import Analysis, Claim
 from attractor_atlas.pipeline.criteria import above, at_most
 from attractor_atlas.pipeline.selection import lookup, rows
 
-_TESTS = [  # panel, K, whether the paper says that K is enough, statement
-    ("A", 2, True, "Two components predict the ring's amplitude eigenvalue"),
-    ("B", 6, True, "Six components predict the amplitude eigenvalue of the wide ellipse"),
-    ("C", 6, True, "Six components predict the amplitude eigenvalue of the tall ellipse"),
-    ("D", 6, False, "Six components do not predict the amplitude eigenvalue of the square"),
-    ("D", 20, True, "More components predict the amplitude eigenvalue of the square"),
+_RING = "Two principal components predict the dynamics near a ring"
+_ELLIPSES = "Six principal components predict the dynamics near an ellipse"
+_SQUARE = "The dynamics near a square need more than six principal components"
+_BOTH = ("amplitude", "manifold")
+_TESTS = [  # statement, panel, K, directions, whether the paper says that K is enough
+    (_RING, "A", 2, _BOTH, True),
+    (_ELLIPSES, "B", 6, _BOTH, True),
+    (_ELLIPSES, "C", 6, _BOTH, True),
+    (_SQUARE, "D", 6, ("amplitude",), False),
+    (_SQUARE, "D", 20, _BOTH, True),
 ]
 
 
@@ -33,20 +37,22 @@ def run(
         "reduced": reduced,
     }
     tolerances = {"manifolds": SINGLE} | dict.fromkeys(["cases", "spectra", "reduced"], SENSITIVE)
-    return Analysis(tables, _claims(cases, rows(reduced, direction="amplitude")), tolerances)
+    return Analysis(tables, _claims(cases, reduced), tolerances)
 
 
 def _claims(cases: pd.DataFrame, reduced: pd.DataFrame) -> Iterator[Claim]:
-    for panel, count, is_enough, statement in _TESTS:
+    for statement, panel, count, directions, is_enough in _TESTS:
         case = "ABCD".index(panel)
-        predicted = rows(reduced, case=case, components=count)["real"].max()
-        yield Claim(
-            "pcs_needed",
-            statement=statement,
-            quantity=f"error of K = {count} in row {panel}",
-            paper_value="0" if is_enough else "positive",
-            measured=abs(predicted - lookup(cases, "amplitude_eigenvalue", case=case)),
-            criterion=at_most(PREDICTS) if is_enough else above(PREDICTS),
-            caveat=ONE_NETWORK,
-            tolerance=SENSITIVE,
-        )
+        for direction in directions:
+            predicted = rows(reduced, case=case, components=count, direction=direction)["real"].max()
+            yield Claim(
+                "pcs_needed",
+                statement=statement,
+                where="Section 2.4; Fig 7",
+                quantity=f"error of K = {count} in row {panel}, {direction} direction",
+                paper_value="0" if is_enough else "positive",
+                measured=abs(predicted - lookup(cases, f"{direction}_eigenvalue", case=case)),
+                criterion=at_most(PREDICTS) if is_enough else above(PREDICTS),
+                caveat=ONE_NETWORK,
+                tolerance=SENSITIVE,
+            )

@@ -6,29 +6,9 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.analyse.standards import SINGLE
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
 from attractor_atlas.pipeline.criteria import above, below
 from attractor_atlas.pipeline.selection import lookup, rows
-
-_TESTS = [  # matrix, column, statement, quantity, the paper's value, criterion
-    (
-        "full",
-        "explained",
-        "The connectivity is not a function of θ_i − θ_j",
-        "share of the variance of W + gJ that θ_i − θ_j explains",
-        "below 1",
-        below(0.9),
-    ),
-    ("structured", "asymmetry", "The trained W is not symmetric", "|W − Wᵀ| / |W|", "positive", above(0.01)),
-    (
-        "homogeneous",
-        "asymmetry",
-        "Training at g = 0 restores symmetry",
-        "|W − Wᵀ| / |W| at g = 0",
-        "0",
-        below(1e-5),
-    ),
-]
 
 
 def run(
@@ -41,19 +21,49 @@ def run(
 
 
 def _claims(symmetries: pd.DataFrame, means: pd.DataFrame) -> Iterator[Claim]:
-    for matrix, column, statement, quantity, paper_value, criterion in _TESTS:
-        yield Claim(
-            "asymmetry",
-            statement=statement,
-            quantity=quantity,
-            paper_value=paper_value,
-            measured=lookup(symmetries, column, matrix=matrix),
-            criterion=criterion,
-            tolerance=SINGLE,
-        )
+    trained, homogeneous, full = (
+        lookup(symmetries, "explained", matrix=matrix) for matrix in ("structured", "homogeneous", "full")
+    )
     yield Claim(
         "asymmetry",
-        statement="Averaging over neurons reveals a dependence on θ_i − θ_j",
+        statement="Training does not restore rotation symmetry, even in the trained part of the weights",
+        where="Section 2.1; Fig S2A",
+        quantity="share of the variance of W that θ_i − θ_j explains",
+        paper_value="below 1",
+        measured=trained,
+        criterion=below(0.9),
+        control=Control("a ring trained at g = 0", homogeneous),
+        tolerance=SINGLE,
+    )
+    yield Claim(
+        "asymmetry",
+        statement="Without heterogeneity, training gives rotation-symmetric weights",
+        where="Section 2.1",
+        quantity="share of the variance of W that θ_i − θ_j explains at g = 0",
+        paper_value="1",
+        measured=homogeneous,
+        criterion=above(0.999),
+        control=Control("a ring trained with heterogeneity", trained),
+        tolerance=SINGLE,
+    )
+    yield Claim(
+        "asymmetry",
+        statement="How little of the whole connectivity depends on the difference in angle",
+        quantity="share of the variance of W + gJ that θ_i − θ_j explains",
+        measured=full,
+        tolerance=SINGLE,
+    )
+    yield Claim(
+        "asymmetry",
+        statement="How far the trained weights are from being reciprocal",
+        quantity="|W − Wᵀ| / |W|",
+        measured=lookup(symmetries, "asymmetry", matrix="structured"),
+        tolerance=SINGLE,
+    )
+    yield Claim(
+        "asymmetry",
+        statement="Averaged over neurons, the weights do depend on the difference in preferred angle",
+        where="Section 2.1; Fig S2B",
         quantity="correlation of the binned mean of W + gJ with cos(θ_i − θ_j)",
         paper_value="near 1",
         measured=means["weight"].corr(np.cos(means["difference"])),

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, SENSITIVE
+from attractor_atlas.darshan.analyse.standards import HOLDS, ONE_NETWORK, SENSITIVE, UNTRAINED
 from attractor_atlas.numerics.periodic import wrap
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above, at_most
-from attractor_atlas.pipeline.selection import rows
+from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
+from attractor_atlas.pipeline.criteria import at_most
+from attractor_atlas.pipeline.selection import lookup, rows
 
 _DRAWN_TIMES = 300
 
@@ -17,6 +17,7 @@ _DRAWN_TIMES = 300
 def run(
     cue: pd.DataFrame,
     valley: pd.DataFrame,
+    holding: pd.DataFrame,
     maps: pd.DataFrame,
     errors: pd.DataFrame,
     runs: pd.DataFrame,
@@ -25,35 +26,46 @@ def run(
     kept = times[np.unique(np.geomspace(1, len(times), _DRAWN_TIMES).round().astype(int)) - 1]
     tables = {"cue": cue, "maps": maps, "errors": errors, "runs": runs[runs["time"].isin(kept)]}
     ends = runs[runs["strength"] > 0].groupby("run")["angle"].last().to_numpy()
-    claims = [*_valley(valley), *_single_point(ends, cue["angle"].iloc[0])]
+    claims = [_holding(holding), *_valley(valley), *_single_point(ends, cue["angle"].iloc[0])]
     return Analysis(tables, claims, dict.fromkeys(["maps", "errors", "runs"], SENSITIVE))
 
 
+def _holding(holding: pd.DataFrame) -> Claim:
+    return Claim(
+        "holding",
+        statement="A manifold need not be a circle: a deformed one also remembers any angle",
+        where="Abstract; Section 2.1; Fig S3D-E",
+        headline=True,
+        quantity=f"largest drift in {holding['duration'].iloc[0]:g} τ from between trained points, rad",
+        paper_value="0",
+        measured=lookup(holding, "drift", model="trained"),
+        criterion=at_most(HOLDS),
+        control=Control(UNTRAINED, lookup(holding, "drift", model="untrained")),
+        caveat=ONE_NETWORK,
+        tolerance=Tolerance(relative=0.02, absolute=1e-5),
+    )
+
+
 def _valley(valley: pd.DataFrame) -> Iterator[Claim]:
+    beside = valley.loc[valley["scale"] != 1, "distance"].median()
     yield Claim(
         "error_valley",
-        statement="The reconstruction error is negligible on the curve",
+        statement="The opened loop reconstructs its input on the manifold with negligible error",
+        where="Fig S3D",
         quantity="median |ẑ − z| midway between trained points",
-        paper_value="0",
+        paper_value="negligible",
         measured=rows(valley, scale=1)["distance"].median(),
         criterion=at_most(1e-4),
+        control=Control("inputs at 0.9 and 1.1 times the curve", beside),
         tolerance=Tolerance(relative=0.01, absolute=1e-9),
-    )
-    yield Claim(
-        "error_valley",
-        statement="The reconstruction error is not negligible beside the curve",
-        quantity="median |ẑ − z| at 0.9 and 1.1 times the curve",
-        paper_value="positive",
-        measured=valley.loc[valley["scale"] != 1, "distance"].median(),
-        criterion=above(0.01),
-        tolerance=SENSITIVE,
     )
 
 
 def _single_point(ends: np.ndarray, cue_angle: float) -> Iterator[Claim]:
     yield Claim(
         "single_point",
-        statement="With an input, all starts reach one point",
+        statement="A weak input collapses the manifold to a single fixed point",
+        where="Section 2.2.1; Fig S3F-H",
         quantity="largest angle between two end points, rad",
         paper_value="0",
         measured=np.abs(wrap(ends[:, None] - ends)).max(),

@@ -1,22 +1,13 @@
 """Measurements that several figures share."""
 
 import math
-from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.numerics.arrays import Array
-from attractor_atlas.pipeline.claims import Claim, Tolerance
-from attractor_atlas.pipeline.criteria import at_least, below
 
-
-def count_clusters(points: Array, distance: float) -> int:
-    """How many of the points, given as rows, remain when each removes the later ones within `distance`."""
-    count = 0
-    while len(points):
-        points, count = points[np.linalg.norm(points - points[0], axis=1) > distance], count + 1
-    return count
+_LAWS = ["error", "velocity", "projected_velocity"]
 
 
 def decay_fits(table: pd.DataFrame, keys: list[str], column: str) -> pd.DataFrame:
@@ -32,40 +23,38 @@ def decay_fits(table: pd.DataFrame, keys: list[str], column: str) -> pd.DataFram
     return pd.DataFrame(fits, columns=[*keys, "slope", "fit"])
 
 
-def exponential_claims(name: str, subject: str, fits: pd.DataFrame, among: str) -> Iterator[Claim]:
-    """That `subject` falls with M, and along a straight line on a logarithmic axis."""
-    yield Claim(
-        name,
-        statement=f"{subject} falls as M grows",
-        quantity=f"shallowest slope of log10 RMS against M, {among}",
-        paper_value="negative",
-        measured=fits["slope"].max(),
-        criterion=below(0),
-        tolerance=Tolerance(relative=0.03),
-    )
-    yield Claim(
-        name,
-        statement=f"{subject} is exponential in M",
-        quantity=f"least R² of that line, {among}",
-        paper_value="1",
-        measured=fits["fit"].min(),
-        criterion=at_least(0.8),
-        tolerance=Tolerance(relative=0.03),
-    )
+def velocity_errors(
+    runs: pd.DataFrame, predictions: pd.DataFrame, keys: list[str], transient: float
+) -> pd.DataFrame:
+    """By `keys`, the relative RMS error of each law where the speed is above a tenth of its peak."""
+    theories, sums = predictions.groupby([*keys, "run"]), []
+    for key, run in runs[runs["time"] >= transient].groupby([*keys, "run"]):
+        angles, velocities, theory = (
+            run["angle"].to_numpy(),
+            run["velocity"].to_numpy(),
+            theories.get_group(key),
+        )
+        fast = np.abs(velocities) >= np.abs(velocities).max() / 10
+        laws = [np.interp(angles[fast], theory["angle"], theory[law], period=2 * np.pi) for law in _LAWS]
+        misses = np.sum((laws - velocities[fast]) ** 2, axis=1)
+        sums.append((*key[:-1], np.sum(velocities[fast] ** 2), *misses))
+    squares = pd.DataFrame(sums, columns=[*keys, "simulated", *_LAWS], dtype=float).groupby(keys).sum()
+    return np.sqrt(squares[_LAWS].div(squares["simulated"], axis=0))
 
 
-def velocity_errors(runs: pd.DataFrame, predictions: pd.DataFrame, transient: float) -> pd.DataFrame:
-    """By curve, the relative RMS error of each law where the speed is above a tenth of its peak."""
-    laws, compared = ["velocity", "projected_velocity"], []
-    for (curve, index), run in runs[runs["time"] >= transient].groupby(["curve", "run"]):
-        fast = run[run["velocity"].abs() >= run["velocity"].abs().max() / 10]
-        theory = predictions[(predictions["curve"] == curve) & (predictions["run"] == index)]
-        misses = {
-            law: np.interp(fast["angle"], theory["angle"], theory[law], period=2 * np.pi) - fast["velocity"]
-            for law in laws
-        }
-        compared.append(pd.DataFrame({"curve": curve, "simulated": fast["velocity"], **misses}))
-    if not compared:
-        return pd.DataFrame(columns=laws, dtype=float)
-    squares = pd.concat(compared).set_index("curve").pow(2).groupby("curve").sum()
-    return np.sqrt(squares[laws].div(squares["simulated"], axis=0))
+def refined(values: Array, factor: int) -> Array:
+    """A periodic function on a grid `factor` times as fine as its even one, through its Fourier series."""
+    harmonics = np.fft.rfft(values)
+    harmonics[-1] /= 2  # the highest harmonic of an even grid is counted twice on a finer one
+    return factor * np.fft.irfft(harmonics, factor * len(values))
+
+
+def resting_angles(errors: Array) -> Array:
+    """Where a bump that follows Δ from each angle of an even grid stops; NaN if Δ has no falling zero."""
+    step = 2 * np.pi / len(errors)
+    before = np.flatnonzero((errors > 0) & (np.roll(errors, -1) <= 0))
+    if not len(before):
+        return np.full(len(errors), math.nan)
+    zeros = step * (before + errors[before] / (errors[before] - np.roll(errors, -1)[before]))
+    ahead = np.searchsorted(before, np.arange(len(errors)))
+    return zeros[np.where(errors > 0, ahead, ahead - 1) % len(zeros)]

@@ -2,26 +2,33 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.drawing.panels import guide, key
-from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY
+from attractor_atlas.drawing.style import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY
 from attractor_atlas.numerics.periodic import wrap
 
-_RUN_COLOURS = (GREEN, ORANGE, BLUE, PURPLE, SKY)  # red is kept for Δ
+_RUN_COLOURS = (GREEN, ORANGE, BLUE, PURPLE, SKY)  # red is kept for an input that all runs share
 _VELOCITY_SCALE = 1e3
+_MARGIN = 0.2  # rad
 
 
 def legend_keys() -> list[Line2D]:
     """What the marks of these panels mean."""
     return [
-        key("simulation", color=GREEN, linewidth=2.4),
+        key("simulation", color=GREY, linewidth=3, alpha=0.5),
         key("input", marker="o", markerfacecolor="white", markersize=5, linestyle=""),
-        key(r"tangential error $\Delta$", color=RED, linewidth=0.8),
-        key(r"$\Delta / \tau_\mathrm{eff}$ (Eq 4)", linestyle="--", linewidth=0.8),
+        key(r"tangential error $\Delta$", color=GREY, linestyle=":", linewidth=0.9),
+        key(
+            r"$\Delta / \tau_\mathrm{eff}$ (Eq 4), in its input's colour",
+            color=GREY,
+            linestyle="--",
+            linewidth=0.9,
+        ),
     ]
 
 
@@ -29,9 +36,12 @@ def _colour(run: int) -> str:
     return _RUN_COLOURS[run % len(_RUN_COLOURS)]
 
 
+def _cue_colour(cues: pd.DataFrame, run: int) -> str:
+    return RED if len(cues) > 1 and cues["angle"].nunique() == 1 else _colour(run)
+
+
 def _mark_cues(axes: Axes, cues: pd.DataFrame, across: Sequence[float], up: Sequence[float]) -> None:
-    is_shared = cues["angle"].nunique() == 1
-    colours = [RED if is_shared else _colour(run) for run in cues["run"]]
+    colours = [_cue_colour(cues, run) for run in cues["run"]]
     axes.scatter(
         across, up, s=24, facecolors="white", edgecolors=colours, linewidths=1.2, zorder=6, clip_on=False
     )
@@ -50,17 +60,24 @@ def paths(
     axes.set_title(panels.shape_title(profile.iloc[0]))
 
 
-def velocities(axes: Axes, runs: pd.DataFrame, cues: pd.DataFrame, predictions: pd.DataFrame) -> None:
-    """dψ/dt against ψ, over the tangential error and Eq 4."""
+def velocities(
+    axes: Axes, runs: pd.DataFrame, cues: pd.DataFrame, predictions: pd.DataFrame, *, whole_turn: bool = True
+) -> None:
+    """dψ/dt against ψ, over Δ and Eq 4: for a whole turn, or only where each run passes."""
     guide(axes, y=0)
     for index, run in runs[runs["settled"]].groupby("run"):
         speeds = _VELOCITY_SCALE * run["velocity"]
-        axes.plot(panels.broken(run["angle"]), speeds, color=_colour(index), linewidth=2.4)
+        axes.plot(panels.broken(run["angle"]), speeds, color=_colour(index), linewidth=3, alpha=0.5)
     for index in cues.drop_duplicates("angle")["run"]:
         theory = predictions[predictions["run"] == index]
-        for column, color, dashes in [("error", RED, "-"), ("velocity", BLACK, "--")]:
+        color = _cue_colour(cues, index)
+        for column, dashes in [("error", ":"), ("velocity", "--")]:
             angles, values = panels.periodic(theory, column)
-            axes.plot(angles, _VELOCITY_SCALE * values, color=color, linestyle=dashes, linewidth=0.7)
+            if not whole_turn:
+                passed = runs.loc[runs["run"] == index, "angle"]
+                beyond = np.abs(wrap(angles - (passed.min() + passed.max()) / 2)) - np.ptp(passed) / 2
+                values = np.where(beyond < _MARGIN, values, np.nan)
+            axes.plot(angles, _VELOCITY_SCALE * values, color=color, linestyle=dashes, linewidth=0.9)
     for nudge in (-1e-9, 1e-9):  # an input at π belongs at both ends of the axis
         _mark_cues(axes, cues, list(wrap(cues["angle"] + nudge)), [0.0] * len(cues))
     panels.angle_axis(axes, "x")

@@ -25,6 +25,7 @@ from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
 
 _OPEN: dict[str, Any] = {"marker": "o", "markerfacecolor": "white", "linestyle": ""}
+_FLOOR = 1e-5  # of panel F, as in the paper
 
 
 def run(
@@ -58,12 +59,7 @@ def run(
     handles = [
         key("Eq 76"),
         key(r"mean $\Lambda_\psi$ ± SEM", **_OPEN),
-        key(
-            r"RMS of $\Lambda_\psi$ over trained points (negated in E)",
-            marker="^",
-            linestyle=":",
-            markersize=3,
-        ),
+        key("below the axis", marker="v", markersize=3, linestyle=""),
     ]
     lower.legend(handles=handles, loc="outside upper right", ncols=3)
     for index, axes in enumerate([variance, by_level, by_count]):
@@ -122,14 +118,6 @@ def _against_heterogeneity(axes: Axes, eigenvalues: pd.DataFrame, theory: pd.Dat
     for index, (count, table) in enumerate(eigenvalues.groupby("samples")):
         color, curve = distinct_colour(index + 2), rows(theory, samples=count)
         axes.plot(curve["heterogeneity"], curve["eigenvalue"], color=color, label=f"$M = {count}$")
-        axes.plot(
-            table["heterogeneity"],
-            -table["root_mean_square"],
-            "^:",
-            color=color,
-            markersize=2.5,
-            linewidth=0.7,
-        )
         errors = table["standard_error"].fillna(0)
         axes.errorbar(table["heterogeneity"], table["mean"], errors, color=color, linewidth=0.7, **_OPEN)
     axes.set(xlabel="heterogeneity $g$", ylabel=r"$\Lambda_\psi$")
@@ -143,13 +131,13 @@ def _against_samples(axes: Axes, eigenvalues: pd.DataFrame) -> None:
         size, error = table["mean"].abs(), table["standard_error"].fillna(0)
         predicted = table["theory"].abs()
         axes.plot(table["samples"], predicted.where(predicted > 0), color=color, label=f"$g = {level:g}$")
-        axes.plot(
-            table["samples"], table["root_mean_square"], "^:", color=color, markersize=2.5, linewidth=0.7
-        )
         # A mean within its error of zero has no lower end on this axis.
         bars = [error.where(error < size, 0), error]
         axes.errorbar(table["samples"], size, bars, color=color, linewidth=0.7, capsize=0, **_OPEN)
+        if len(below := table.loc[size < _FLOOR, "samples"]):
+            axes.plot(below, np.full(len(below), _FLOOR), "v", color=color, markersize=3, clip_on=False)
     axes.set(yscale="log", xlabel="trained points $M$", ylabel=r"$|\Lambda_\psi|$")
+    axes.set_ylim(_FLOOR, max(0.1, 3 * eigenvalues["mean"].abs().max()))
     axes.locator_params(axis="x", integer=True)
     if levels:
-        axes.legend(loc="lower left")
+        axes.legend(loc="upper right", ncols=2, handlelength=1, columnspacing=0.6)

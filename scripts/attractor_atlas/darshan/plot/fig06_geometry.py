@@ -1,5 +1,7 @@
 """Fig 6: geometry controls convergence in the amplitude direction."""
 
+from typing import Any
+
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
@@ -25,6 +27,7 @@ from attractor_atlas.drawing.style import (
 from attractor_atlas.pipeline.selection import rows
 
 _LARGEST_DRAWN = 0.5  # |h| of the curves that are drawn; the others would dwarf them
+_MOST_PRINTED = 6  # a larger K is our addition
 
 
 def run(
@@ -81,16 +84,16 @@ def _family(axes: Axes, outlines: pd.DataFrame) -> None:
 
 def _eigenvalues(axes: Axes, table: pd.DataFrame) -> None:
     for index, (count, line) in enumerate(table.groupby("components")):
-        axes.plot(
-            line["deformation"],
-            line["predicted"],
-            color=distinct_colour(index),
-            label=f"Eq 93, $K = {count}$",
-        )
+        style: dict[str, Any] = {"color": distinct_colour(index), "label": f"Eq 93, $K = {count}$"}
+        if count > _MOST_PRINTED:
+            style = {"color": GREY, "linewidth": 0.6, "linestyle": ":", "label": f"$K = {count}$ (added)"}
+        axes.plot(line["deformation"], line["predicted"], **style)
     full = table.drop_duplicates("deformation")
-    axes.plot(
-        full["deformation"], full["full"], "o", color=BLACK, markerfacecolor="none", label="full matrix"
-    )
+    is_outlier = full["full"] > full["bulk_edge"]
+    for chosen, marker, label in [(is_outlier, "o", "full matrix"), (~is_outlier, "v", "within the bulk")]:
+        if chosen.any():
+            points = full.loc[chosen, ["deformation", "full"]].to_numpy().T
+            axes.plot(*points, marker, color=BLACK, markerfacecolor="none", label=label)
     low, high = axes.get_ylim()
     if (edge := table["bulk_edge"].iloc[0]) > low:
         axes.axhline(edge, color=PURPLE, linestyle="--", linewidth=0.8, zorder=1, label="edge of the bulk")

@@ -1,10 +1,9 @@
 """Fig 7: geometry controls the complexity of the dynamics near the manifold."""
 
-import numpy as np
+from typing import Any
+
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.cm import ScalarMappable
-from matplotlib.colors import LinearSegmentedColormap, Normalize, to_rgb
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
@@ -23,10 +22,9 @@ def run(
     spectra: pd.DataFrame,
     reduced: pd.DataFrame,
 ) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 1.75 * len(cases) + 0.3)
-    grid = figure.subplots(len(cases), 3, squeeze=False, width_ratios=[1.15, 0.85, 1.6])
-    counts = Normalize(0, reduced["components"].max())
-    for (space, plane, spectrum), case in zip(grid, cases.itertuples(), strict=True):
+    figure = new_figure(TWO_COLUMNS, 1.5 * len(cases) + 0.3)
+    grid = figure.subplots(len(cases), 4, squeeze=False, width_ratios=[1.25, 0.8, 1.45, 1])
+    for (space, plane, spectrum, convergence), case in zip(grid, cases.itertuples(), strict=True):
         panels.manifold(space, rows(manifolds, case=case.case))
         outline = rows(outlines, case=case.case)
         plane.plot(outline["z_1"], outline["z_2"], color=BLACK, marker="o", markevery=[0])
@@ -43,10 +41,11 @@ def run(
             height,
         )
         eigenvalue_dots(spectrum, values, case.radius)
-        _predictions(spectrum, rows(reduced, case=case.case), counts)
+        _predictions(spectrum, convergence, rows(reduced, case=case.case), case)
         letter(space, f"{panel_name(case.case)} i", left=0)
         letter(plane, "ii", left=32)
         letter(spectrum, "iii")
+        letter(convergence, "iv")
     handles = [
         key("eigenvalues of $H$", marker=".", linestyle=""),
         key("bulk (Eq 14)", color=PURPLE),
@@ -61,31 +60,24 @@ def run(
             )
             for name, (color, marker) in _DIRECTIONS.items()
         ),
+        key("full matrix (iv)", linestyle="--", linewidth=0.7),
     ]
-    figure.legend(handles=handles, loc="outside upper center", ncols=4)
+    figure.legend(handles=handles, loc="outside upper center", ncols=5)
     return figure
 
 
-def _predictions(axes: Axes, reduced: pd.DataFrame, counts: Normalize) -> None:
-    """The rightmost eigenvalue of each reduced matrix, darker as K grows."""
-    for place, (direction, (color, marker)) in enumerate(_DIRECTIONS.items()):
+def _predictions(spectrum: Axes, convergence: Axes, reduced: pd.DataFrame, case: Any) -> None:
+    """The rightmost eigenvalue of the largest reduced matrix on the spectrum, and its real part against K."""
+    for direction, (color, marker) in _DIRECTIONS.items():
         table = rows(reduced, direction=direction)
         leading = table[table["real"] >= table.groupby("components")["real"].transform("max") - 1e-9]
-        strong = np.array(to_rgb(color))
-        shades = LinearSegmentedColormap.from_list(direction, [0.7 + 0.3 * strong, strong, 0.55 * strong])
-        colours = ScalarMappable(counts, shades)
-        sizes = 75 - 55 * counts(leading["components"].to_numpy(float))
-        edges = colours.to_rgba(leading["components"].to_numpy()).tolist()
-        axes.scatter(
-            leading["real"],
-            leading["imag"],
-            sizes,
-            facecolors="none",
-            marker=marker,
-            edgecolors=edges,
-            linewidths=0.7,
-            zorder=5,
+        style: dict[str, Any] = {"color": color, "marker": marker, "markerfacecolor": "none"}
+        best = rows(leading, components=leading["components"].max())
+        spectrum.plot(best["real"], best["imag"], linestyle="", markersize=6, zorder=5, **style)
+        convergence.plot(leading["components"], leading["real"], linewidth=0.7, markersize=3, **style)
+        convergence.axhline(
+            getattr(case, f"{direction}_eigenvalue"), color=color, linestyle="--", linewidth=0.7
         )
-        bar = panels.colour_bar(axes, colours, "$K$" if place else "", (1.03 + 0.035 * place, 0.1, 0.03, 0.7))
-        if not place:
-            bar.set_ticks([])
+    convergence.set(xlabel="components $K$", ylabel=r"rightmost Re $\lambda$", xlim=(0, None))
+    convergence.locator_params(nbins=4)
+    convergence.locator_params(axis="x", integer=True)

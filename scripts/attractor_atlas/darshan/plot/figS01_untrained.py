@@ -62,11 +62,11 @@ def _speeds(axes: Axes, speeds: pd.DataFrame) -> None:
 
 def _errors(axes: Axes, means: pd.DataFrame) -> None:
     scaled = means.copy()
-    for column in ("mean", "standard_error", "corrected", "printed"):
+    for column in ("mean", "standard_error", "solved", "solved_as_printed"):
         scaled[column] *= means["neurons"]
     theory = scaled.drop_duplicates("heterogeneity").sort_values("heterogeneity")
-    axes.plot(theory["heterogeneity"], theory["corrected"], color=BLACK, label="Eq 107, with $m_2^{-2}$")
-    axes.plot(theory["heterogeneity"], theory["printed"], ":", color=RED, label="Eq 107 as printed")
+    axes.plot(theory["heterogeneity"], theory["solved"], color=BLACK, label="Eq 107, with $m_2^{-2}$")
+    axes.plot(theory["heterogeneity"], theory["solved_as_printed"], ":", color=RED, label="Eq 107 as printed")
     for ensemble, color, marker in [("large", BLUE, "o"), ("many", GREEN, "s")]:
         table = rows(scaled, ensemble=ensemble)
         axes.errorbar(

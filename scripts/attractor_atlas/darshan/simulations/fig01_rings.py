@@ -34,21 +34,31 @@ def run(settings: Settings, streams: Streams) -> Tables:
     parts = []
     for model, network in networks.items():
         states = states_at(network, ring.points(half_phases(settings.angles)), solver, solver.rough_tolerance)
-        starts = states_at(network, ring.points(half_phases(figure.starts) + np.pi / figure.starts), solver)
-        held = simulate(network, starts, duration=figure.duration, time_step=settings.time_step)
+        starts, held = _held(network, ring, figure, solver, settings.time_step)
         tables = {
             "weights": records.weight_rows(network.weights(), 3),
             "manifolds": records.manifold(ring, states),
             "tuning": records.tuning_curves(ring, states, 4),
-            "held": records.trajectories(held, mirrored=True),
+            "held": held,
             **_cued(network, ring, starts[:1], figure, settings.time_step),
         }
         parts.append(labelled(tables, model=model))
+    control = untrained_ring(disordered, ring.amplitude)
+    parts.append({"untrained_held": _held(control, ring, figure, solver, settings.time_step)[1]})
     targets = ring.points(half_phases(settings.samples))
     for index in range(figure.networks):
         drawn = drawn_reservoir(streams, settings.neurons, index)
         parts.append(labelled(_selectivity(drawn, targets, figure, solver), network=index))
     return joined(parts)
+
+
+def _held(
+    network: Network, ring: Curve, figure: Fig01, solver: Solver, time_step: float
+) -> tuple[Array, pd.DataFrame]:
+    """Starts around the ring, and their runs without input."""
+    starts = states_at(network, ring.points(half_phases(figure.starts) + np.pi / figure.starts), solver)
+    run = simulate(network, starts, duration=figure.duration, time_step=time_step)
+    return starts, records.trajectories(run, mirrored=True)
 
 
 def _cued(network: Network, ring: Curve, start: Array, figure: Fig01, time_step: float) -> Tables:

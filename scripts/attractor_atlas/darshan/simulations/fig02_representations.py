@@ -7,7 +7,6 @@ from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.representation import (
     correlation_matrix,
     first_harmonics,
-    population_rate,
     whole_manifold,
 )
 from attractor_atlas.darshan.settings import Settings
@@ -20,27 +19,17 @@ from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
 
-def run(settings: Settings, streams: Streams) -> Tables:
+def run(settings: Settings, streams: Streams, large_population: pd.DataFrame) -> Tables:
     figure, solver = settings.fig02, settings.solver
-    curves = {
-        "ring": Curve(settings.amplitude),
-        "ellipse": Curve(settings.amplitude, figure.ellipse.symmetry, figure.ellipse.deformation),
-    }
-    parts = []
-    for neurons, angles, describe in [
-        (figure.large_neurons, figure.large_angles, _population),
-        (figure.neurons, figure.angles, _representation),
-    ]:
-        reservoir = drawn_reservoir(streams, neurons, heterogeneity=settings.heterogeneity)
-        for name, curve in curves.items():
-            states = states_at(reservoir, curve.points(half_phases(angles)), solver, solver.rough_tolerance)
-            parts.append(labelled(describe(curve, states), curve=name))
+    reservoir = drawn_reservoir(streams, figure.neurons, heterogeneity=settings.heterogeneity)
+    parts: list[Tables] = [{"population": large_population}]
+    for name, shape in [("ring", {}), ("ellipse", vars(figure.ellipse))]:
+        curve = Curve(settings.amplitude, **shape)
+        states = states_at(
+            reservoir, curve.points(half_phases(figure.angles)), solver, solver.rough_tolerance
+        )
+        parts.append(labelled(_representation(curve, states), curve=name))
     return joined(parts)
-
-
-def _population(curve: Curve, states: Array) -> Tables:
-    rates = population_rate(whole_manifold(rate(states)))
-    return {"population": pd.DataFrame({"angle": records.grid_angles(curve, len(rates)), "rate": rates})}
 
 
 def _representation(curve: Curve, states: Array) -> Tables:

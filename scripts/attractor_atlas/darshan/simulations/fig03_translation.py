@@ -2,29 +2,33 @@
 
 import numpy as np
 
-from attractor_atlas.darshan.curves import Curve, half_phases
+from attractor_atlas.darshan.curves import Curve
 from attractor_atlas.darshan.dynamics import simulate, step_count
-from attractor_atlas.darshan.settings import Settings
+from attractor_atlas.darshan.network import Reservoir
+from attractor_atlas.darshan.settings import Fig03, Settings, Solver
 from attractor_atlas.darshan.simulations import records
-from attractor_atlas.darshan.simulations.driven import driven
-from attractor_atlas.darshan.simulations.networks import drawn_reservoir, gains, states_at, trained
+from attractor_atlas.darshan.simulations.driven import Manifold, driven
+from attractor_atlas.darshan.simulations.networks import Grids, drawn_reservoir, gains, states_at, trained
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
+
+_TESTED_ANGLES = 40  # at which Eq 4 is evaluated in the networks that are not drawn
 
 
 def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver, time_step = settings.fig03, settings.solver, settings.time_step
     ring = Curve(settings.amplitude)
     reservoir = drawn_reservoir(streams, settings.neurons, heterogeneity=settings.heterogeneity)
-    shaped = [Curve(ring.amplitude, shape.symmetry, shape.deformation) for shape in figure.shapes]
-    parts = []
-    for index, curve in enumerate([ring, *shaped]):
-        network = trained(reservoir, curve, settings.samples, solver).network
-        states = states_at(network, curve.points(half_phases(settings.angles)), solver)
-        drive = figure.shaped if index else figure.ring
-        tables = driven(network, curve, states, gains([network], states, solver)[0], drive, solver, time_step)
-        parts.append(labelled(tables, curve=index, symmetry=curve.symmetry, deformation=curve.deformation))
+    curves = [ring, *(Curve(ring.amplitude, **vars(shape)) for shape in figure.shapes)]
+    drawn = _manifolds(reservoir, curves, settings.samples, settings.angles, solver)
+    parts = _driven(drawn, figure, solver, time_step)
+    for index in range(figure.networks):
+        other = drawn_reservoir(streams, settings.neurons, index, heterogeneity=settings.heterogeneity)
+        tested = _manifolds(other, curves, settings.samples, _TESTED_ANGLES, solver)
+        for tables in _driven(tested, figure, solver, time_step, figure.tested_duration):
+            kept = {f"tested_{name}": tables[name] for name in ("profiles", "runs", "predictions")}
+            parts.append(labelled(kept, network=index))
 
     duration = figure.onset + figure.ring.duration
     inputs = np.zeros((step_count(duration, time_step), 1, 2))
@@ -36,3 +40,26 @@ def run(settings: Settings, streams: Streams) -> Tables:
         turn = simulate(network, start, duration=duration, time_step=time_step, inputs=inputs)
         parts.append({"turns": records.trajectories(turn).assign(heterogeneity=level, onset=figure.onset)})
     return joined(parts)
+
+
+def _manifolds(
+    reservoir: Reservoir, curves: list[Curve], samples: int, angles: int, solver: Solver
+) -> list[Manifold]:
+    grids, manifolds = Grids.of([angles, samples]), []
+    for curve in curves:
+        states = states_at(reservoir, curve.points(grids.phases), solver)
+        network, shown = grids.fit(reservoir, curve, states, samples, solver.cutoff), states[: angles // 2]
+        manifolds.append(Manifold(network, curve, shown, gains([network], shown, solver)[0]))
+    return manifolds
+
+
+def _driven(
+    manifolds: list[Manifold], figure: Fig03, solver: Solver, time_step: float, duration: float | None = None
+) -> list[Tables]:
+    """The ring under its inputs, then the other curves under theirs."""
+    parts = [
+        tables
+        for chosen, drive in [(manifolds[:1], figure.ring), (manifolds[1:], figure.shaped)]
+        for tables in driven(chosen, drive, duration or drive.duration, solver, time_step)
+    ]
+    return [labelled(tables, curve=index) for index, tables in enumerate(parts)]

@@ -4,9 +4,10 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
-from attractor_atlas.darshan.dynamics import simulate
+from attractor_atlas.darshan.dynamics import simulate_together
+from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.representation import variance_explained
-from attractor_atlas.darshan.settings import Settings
+from attractor_atlas.darshan.settings import Fig04, Settings, Solver
 from attractor_atlas.darshan.simulations import records
 from attractor_atlas.darshan.simulations.networks import Grids, drawn_reservoir, states_at
 from attractor_atlas.darshan.transfer import rate
@@ -24,9 +25,13 @@ def run(settings: Settings, streams: Streams) -> Tables:
         reservoir = drawn_reservoir(streams, settings.neurons, heterogeneity=level)
         states = states_at(reservoir, ring.points(grids.phases), solver)
         starts = states_at(reservoir, start_points, solver)
-        for count in figure.sample_counts:
-            network = grids.fit(reservoir, ring, states, count, solver.cutoff)
-            drift = simulate(network, starts, duration=figure.duration, time_step=settings.time_step)
+        networks = [
+            grids.fit(reservoir, ring, states, count, solver.cutoff) for count in figure.sample_counts
+        ]
+        drifts = simulate_together(
+            networks, [starts] * len(networks), duration=figure.duration, time_step=settings.time_step
+        )
+        for count, network, drift in zip(figure.sample_counts, networks, drifts, strict=True):
             tables = {
                 "errors": records.errors(network, ring, states[grids.rows[figure.angles]]),
                 "runs": records.trajectories(drift, mirrored=True, every=-(-len(drift.times) // 100)),
@@ -34,8 +39,20 @@ def run(settings: Settings, streams: Streams) -> Tables:
             parts.append(labelled(tables, heterogeneity=level, samples=count))
         for index in range(figure.networks):
             reservoir = drawn_reservoir(streams, settings.neurons, index, heterogeneity=level)
-            states = states_at(reservoir, ring.points(half_phases(settings.samples)), solver)
-            shares = variance_explained(rate(states))
-            table = pd.DataFrame({"component": np.arange(len(shares)) + 1, "share": shares})
-            parts.append({"variances": table.assign(heterogeneity=level, network=index)})
+            tables = _one_of_several(reservoir, ring, settings.samples, figure, solver)
+            parts.append(labelled(tables, heterogeneity=level, network=index))
     return joined(parts)
+
+
+def _one_of_several(reservoir: Reservoir, ring: Curve, samples: int, figure: Fig04, solver: Solver) -> Tables:
+    """The variance in each component, and Δ after training on the fewest points."""
+    fewest = figure.sample_counts[0]
+    grids = Grids.of([samples, fewest, figure.basin_angles])
+    states = states_at(reservoir, ring.points(grids.phases), solver)
+    shares = variance_explained(rate(states[grids.rows[samples]]))
+    sparse = grids.fit(reservoir, ring, states, fewest, solver.cutoff)
+    errors = records.errors(sparse, ring, states[grids.rows[figure.basin_angles]])
+    return {
+        "variances": pd.DataFrame({"component": np.arange(len(shares)) + 1, "share": shares}),
+        "basin_errors": errors.assign(samples=fewest),
+    }

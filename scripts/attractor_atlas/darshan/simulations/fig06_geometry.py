@@ -1,18 +1,29 @@
 """A manifold that collapses, and the amplitude eigenvalue across two families of curves."""
 
+from contextlib import suppress
+
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate
-from attractor_atlas.darshan.gain import AMPLITUDE
+from attractor_atlas.darshan.gain import AMPLITUDE, open_loop_gains
+from attractor_atlas.darshan.network import Reservoir
+from attractor_atlas.darshan.open_loop import NotSettledError
 from attractor_atlas.darshan.representation import principal_axes, whole_manifold
-from attractor_atlas.darshan.settings import Collapse, Settings
+from attractor_atlas.darshan.settings import Collapse, HeterogeneitySweep, Settings, Solver
 from attractor_atlas.darshan.simulations import records
-from attractor_atlas.darshan.simulations.networks import drawn_reservoir, gains, trained, trained_on_each
+from attractor_atlas.darshan.simulations.networks import (
+    drawn_reservoir,
+    gains,
+    states_with_effort,
+    trained,
+    trained_on_each,
+)
 from attractor_atlas.darshan.stability import reduced_eigenvalues
-from attractor_atlas.darshan.training import Trained
+from attractor_atlas.darshan.training import Trained, fit_readout
 from attractor_atlas.darshan.transfer import rate
+from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
@@ -26,6 +37,12 @@ def run(settings: Settings, streams: Streams) -> Tables:
     fragile = trained(base.with_heterogeneity(settings.heterogeneity), curve, settings.samples, solver)
     snapshots = _snapshots(fragile, figure.collapse, settings.time_step, streams.own("noise"))
     parts: list[Tables] = [{"snapshots": snapshots, "fragile_outline": records.outline(curve)}]
+    for index in range(figure.sweep.networks):
+        small = drawn_reservoir(streams, settings.neurons, index)
+        swept = _against_heterogeneity(
+            small, curve.points(half_phases(settings.samples)), figure.sweep, solver
+        )
+        parts.append({"swept": swept.assign(network=index)})
 
     for index, family in enumerate(progress(figure.families, "darshan fig06")):
         reservoir = base.with_heterogeneity(family.heterogeneity)
@@ -53,6 +70,24 @@ def run(settings: Settings, streams: Streams) -> Tables:
             labels = {"symmetry": family.symmetry, "heterogeneity": family.heterogeneity}
             parts.append(labelled(tables, family=index, deformation=curve.deformation, **labels))
     return joined(parts)
+
+
+def _against_heterogeneity(
+    base: Reservoir, targets: Array, sweep: HeterogeneitySweep, solver: Solver
+) -> pd.DataFrame:
+    """The amplitude eigenvalue at γ = 0; NaN where the open loop is unstable or nearly so."""
+    rows = []
+    for level in sweep.heterogeneities:
+        reservoir, eigenvalue = base.with_heterogeneity(level), np.nan
+        states, residuals = states_with_effort(reservoir, targets, solver, sweep.effort)
+        if residuals.max() <= sweep.effort.accepted_residual:
+            readout = fit_readout(states, targets, cutoff=solver.cutoff)
+            limits = {"tolerance": solver.gain_tolerance, "max_steps": solver.max_steps}
+            with suppress(NotSettledError):
+                (gain,) = open_loop_gains(reservoir, states[:1], readout, **limits)
+                eigenvalue = gain.along(AMPLITUDE).rightmost()
+        rows.append((level, residuals.max(), eigenvalue))
+    return pd.DataFrame(rows, columns=["heterogeneity", "residual", "eigenvalue"])
 
 
 def _snapshots(

@@ -34,7 +34,9 @@ def run(settings: Settings, streams: Streams) -> Tables:
             for count in figure.components
         ]
         drawn = states_at(network, curve.points(half_phases(settings.angles)), solver, solver.rough_tolerance)
-        summary = {"radius": gain.bulk_radius, "amplitude_eigenvalue": gain.along(AMPLITUDE).rightmost()}
+        summary = {"radius": gain.bulk_radius} | {
+            f"{direction}_eigenvalue": gain.along(axis).rightmost() for direction, axis in _DIRECTIONS.items()
+        }
         tables = {
             "cases": pd.DataFrame([vars(case) | summary]),
             "manifolds": records.manifold(curve, drawn),

@@ -4,7 +4,7 @@ import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve
 from attractor_atlas.darshan.settings import Settings
-from attractor_atlas.darshan.simulations.driven import driven
+from attractor_atlas.darshan.simulations.driven import Manifold, driven
 from attractor_atlas.darshan.simulations.networks import Grids, drawn_reservoir, gains, states_at
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
@@ -15,25 +15,27 @@ def run(settings: Settings, streams: Streams) -> Tables:
     figure, solver = settings.figS04, settings.solver
     reservoir = drawn_reservoir(streams, figure.neurons, heterogeneity=settings.heterogeneity)
     grids = Grids.of([figure.samples, settings.samples])
+    cutoff = figure.cutoff or solver.cutoff
     fits = {
-        "drawn": (figure.samples, figure.cutoff),
-        "usual cutoff": (figure.samples, solver.cutoff),
-        "usual samples": (settings.samples, solver.cutoff),
+        "drawn": (figure.samples, cutoff),
+        "usual samples": (settings.samples, cutoff),
+        "compared cutoff": (figure.samples, figure.compared_cutoff),
     }
-    parts = []
-    for index, shape in enumerate(figure.shapes):
+    manifolds, attractions = [], []
+    for shape in figure.shapes:
         curve = Curve(settings.amplitude, shape.symmetry, shape.deformation)
         states = states_at(reservoir, curve.points(grids.phases), solver, figure.tolerance)
         networks = [grids.fit(reservoir, curve, states, *fit) for fit in fits.values()]
         by_fit = gains(networks, states, solver)
         largest = [
-            (name, count, cutoff, max(along[row].transverse_eigenvalue() for row in grids.rows[count]))
-            for (name, (count, cutoff)), along in zip(fits.items(), by_fit, strict=True)
+            (name, count, least, max(along[row].transverse_eigenvalue() for row in grids.rows[count]))
+            for (name, (count, least)), along in zip(fits.items(), by_fit, strict=True)
         ]
+        table = pd.DataFrame(largest, columns=["fit", "samples", "cutoff", "eigenvalue"])
+        attractions.append(table.assign(**vars(shape)))
         drawn = slice(figure.samples // 2)
-        tables = driven(
-            networks[0], curve, states[drawn], by_fit[0][drawn], figure.drive, solver, settings.time_step
-        )
-        tables["attraction"] = pd.DataFrame(largest, columns=["fit", "samples", "cutoff", "eigenvalue"])
-        parts.append(labelled(tables, curve=index, symmetry=curve.symmetry, deformation=curve.deformation))
-    return joined(parts)
+        manifolds.append(Manifold(networks[0], curve, states[drawn], by_fit[0][drawn]))
+    parts = driven(manifolds, figure.drive, figure.drive.duration, solver, settings.time_step)
+    return joined(
+        [labelled({**tables, "attraction": attractions[at]}, curve=at) for at, tables in enumerate(parts)]
+    )

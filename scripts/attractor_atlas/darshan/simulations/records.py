@@ -47,6 +47,12 @@ def trajectories(run: Run, *, mirrored: bool = False, every: int | None = None) 
     )
 
 
+def squared_velocity(run: Run) -> float:
+    """(dψ/dt)² in the last step, averaged over the starts."""
+    before, after = decoded_angle(run.outputs[-2:])
+    return float(np.mean((wrap(after - before) / (run.times[-1] - run.times[-2])) ** 2))
+
+
 def grid_angles(curve: Curve, count: int) -> Array:
     """ψ at `count` even phases, in [0, 2π)."""
     half = curve.angles(half_phases(count))

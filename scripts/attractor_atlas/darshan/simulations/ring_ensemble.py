@@ -9,8 +9,10 @@ from attractor_atlas.darshan.gain import gains_by_readout
 from attractor_atlas.darshan.network import Network
 from attractor_atlas.darshan.open_loop import NotSettledError
 from attractor_atlas.darshan.settings import Probe, Settings
+from attractor_atlas.darshan.simulations import records
 from attractor_atlas.darshan.simulations.networks import Grids, drawn_reservoir, states_with_effort
 from attractor_atlas.darshan.training import tangential_error
+from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
@@ -23,7 +25,11 @@ def run(settings: Settings, streams: Streams, network: int) -> Tables:
     base = drawn_reservoir(streams, ensemble.neurons, network)
     grids = Grids.of([*counts, settings.samples, ensemble.drift_angles])
     inputs = ring.points(np.append(grids.phases, np.radians(ensemble.probe.start_degrees)))
-    responses, eigenvalues, drifts, probed, starts = [], [], [], [], []
+    between, stride = (
+        grids.rows[ensemble.drift_angles],
+        min(ensemble.drift.stride, ensemble.drift_angles // 2),
+    )
+    responses, eigenvalues, drifts, controls, probed, starts = [], [], [], [], [], []
     for level in progress([ensemble.baseline_heterogeneity, *ensemble.heterogeneities], "darshan rings"):
         reservoir = base.with_heterogeneity(level)
         states, residuals = states_with_effort(reservoir, inputs, solver, ensemble.effort)
@@ -36,10 +42,16 @@ def run(settings: Settings, streams: Streams, network: int) -> Tables:
         if level not in ensemble.heterogeneities:
             continue
         sparse = {count: grids.fit(reservoir, ring, states, count, solver.cutoff) for count in counts}
-        between = grids.rows[ensemble.drift_angles]
-        for count, trained in sparse.items():
+        *speeds, untrained_speed = _squared_velocities(
+            [*sparse.values(), untrained_ring(reservoir, ring.amplitude)],
+            states[between[network % stride :: stride]],
+            ensemble.drift.duration,
+            settings.time_step,
+        )
+        controls.append((level, untrained_speed))
+        for (count, trained), speed in zip(sparse.items(), speeds, strict=True):
             errors = tangential_error(trained.decode(states[between]), inputs[between])
-            drifts.append((level, count, np.mean(errors**2)))
+            drifts.append((level, count, np.mean(errors**2), speed))
         eigenvalues += _eigenvalues(sparse, states, grids, ensemble.gain_tolerance, solver.max_steps)
     table = pd.DataFrame(responses, columns=["heterogeneity", "residual", "settled"]).assign(mobility=np.nan)
     if probed:
@@ -51,8 +63,18 @@ def run(settings: Settings, streams: Streams, network: int) -> Tables:
         "marginal_eigenvalues": pd.DataFrame(
             eigenvalues, columns=["heterogeneity", "samples", "point", "eigenvalue"]
         ),
-        "drifts": pd.DataFrame(drifts, columns=["heterogeneity", "samples", "squared_error"]),
+        "drifts": pd.DataFrame(
+            drifts, columns=["heterogeneity", "samples", "squared_error", "squared_velocity"]
+        ),
+        "untrained_drifts": pd.DataFrame(controls, columns=["heterogeneity", "squared_velocity"]),
     }
+
+
+def _squared_velocities(
+    networks: list[Network], starts: Array, duration: float, time_step: float
+) -> list[float]:
+    runs = simulate_together(networks, [starts] * len(networks), duration=duration, time_step=time_step)
+    return [records.squared_velocity(run) for run in runs]
 
 
 def _mobilities(
