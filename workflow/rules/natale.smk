@@ -32,54 +32,54 @@ end_passes = in_passes(2 * settings.fig05.end_trials * len(settings.fig05.end_cu
 variant_passes = in_passes(3 * settings.fig06.variant_trials * len(settings.fig06.variant_radii_in_spacings))
 size_passes = in_passes(3 * sizes.trials * len(sizes.neurons))
 
-choice = natale.simulate("network_choice", tables=["candidates"], seconds=12, gigabytes=memory())
+choice = natale.simulate("network_choice", tables=["candidates"], seconds=5, gigabytes=memory())
 example = natale.simulate(
     "fig01_example_trial",
     uses=[choice],
     tables=["neurons", "traces", "site"],
-    seconds=4,
+    seconds=1,
     gigabytes=memory(rates=samples),
 )
 bumps = natale.simulate(
     "fig02_bump_shapes",
     uses=[choice],
     tables=["bumps", "examples", "pixels"],
-    seconds=12,
+    seconds=4,
     gigabytes=memory() + image + 5e-7 * settings.fig02.bumps,
 )
 trials = natale.simulate(
     "fig03_trials",
     uses=[choice],
     tables=["trials"],
-    seconds=35,
+    seconds=13,
     gigabytes=memory(settings.fig03.passes),
 )
 long_trials = natale.simulate(
     "fig03_long_trials",
     uses=[choice],
     tables=["long_trials"],
-    seconds=25,
+    seconds=6,
     gigabytes=memory(settings.fig03.long_passes),
 )
 probes = natale.simulate(
     "fig01_probes",
     uses=[choice],
     tables=["erasures", "pairs", "starts", "distribution_trials"],
-    seconds=5,
+    seconds=2,
     gigabytes=memory(in_passes(3 * settings.fig01.distribution_trials)),
 )
 controls = natale.simulate(
     "controls",
     uses=[choice],
     tables=["rewired_trials", "unconnected_trials", "control_states"],
-    seconds=5,
+    seconds=2,
     gigabytes=rewired_memory(),
 )
 ensemble = natale.simulate(
     "further_networks",
     over={"network": "ensemble.networks"},
     tables=["further_trials"],
-    seconds=10,
+    seconds=3,
     gigabytes=memory(further_passes, max(settings.network.cutoff, *further.cutoffs)),
 )
 cutoffs = natale.simulate(
@@ -87,7 +87,7 @@ cutoffs = natale.simulate(
     uses=[choice],
     over={"cutoff": "fig05.cutoffs"},
     tables=["trials", "bumps"],
-    seconds=60,
+    seconds=14,
     gigabytes=memory(2 * settings.fig05.passes, max(settings.fig05.cutoffs)),
 )
 patches = natale.simulate(
@@ -95,28 +95,28 @@ patches = natale.simulate(
     uses=[choice],
     over={"radius_in_spacings": "fig06.radii_in_spacings"},
     tables=["trials"],
-    seconds=40,
+    seconds=8,
     gigabytes=memory(settings.fig06.passes),
 )
 ends = natale.simulate(
     "fig05_amplitudes",
     uses=[choice],
     tables=["end_trials"],
-    seconds=10,
+    seconds=4,
     gigabytes=memory(end_passes, max(settings.fig05.end_cutoffs)),
 )
 variants = natale.simulate(
     "fig06_variants",
     uses=[choice],
     tables=["variant_trials"],
-    seconds=12,
+    seconds=5,
     gigabytes=memory(variant_passes),
 )
 growth = natale.simulate(
     "capacity_growth",
     over={"network": "capacity.networks"},
     tables=["trials"],
-    seconds=6,
+    seconds=2,
     gigabytes=memory(size_passes, neurons=max(settings.network.neurons, *sizes.neurons)),
 )
 

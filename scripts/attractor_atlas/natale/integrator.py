@@ -32,7 +32,6 @@ from attractor_atlas.numerics.compiled import kernel
 _ROWS = 6
 _RATE, _INPUT, _STIMULUS, _TARGET, _SLOPE, _BEND = range(_ROWS)
 _ERROR_CONSTANT = 2.25  # a step h errs by this times h⁴ times the third divided difference
-_AT_REST = 1e-6  # of Σ|dr/dt| / aN: a few times what the rounding of float32 leaves at an attractor
 
 # Nothing here allocates, and counting references to the arrays would slow every step.
 _kernel = kernel(_nrt=False)
@@ -183,7 +182,7 @@ def _integrate(tiles: Tiles, state: State, schedule: Schedule, duration: float) 
         _send(tiles, state, schedule.silent_rate, backwards)
         gain = tiles.total_rate / _activate(tiles, state, schedule.silent_rate)
         speed, jerk = _correct(tiles, state, gain, last, second, third)
-        if not speed * left > schedule.settled_change or speed < _AT_REST:
+        if not speed * left > schedule.settled_change:
             return speed
         longest = LONGEST_STEP if _is_diffuse(state, schedule.diffuse_rate) else schedule.longest_step
         step = min(schedule.growth * last, longest) if last else schedule.first_step

@@ -47,8 +47,8 @@ def _claims(fits: pd.DataFrame) -> Iterator[Claim]:
             statement="The capacity grows as the square root of the number of neurons N",
             where="Section IV",
             reading=reading,
-            reason="What is held fixed decides: the capacity grows about as √N if the cutoff stays 0.06 L,"
-            " but about as N if the cutoff stays the same multiple of the neurons' spacing.",
+            reason="What is held fixed decides: the capacity grows about as √N if only N changes, but nearly"
+            " as N if every length stays the same multiple of the neurons' spacing.",
             quantity=f"slope of log C against log N, {reading}",
             paper_value="0.5",
             measured=lookup(fits, "exponent", scaled=scaled),

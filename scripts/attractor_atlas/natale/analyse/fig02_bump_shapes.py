@@ -7,7 +7,7 @@ import pandas as pd
 from attractor_atlas.natale.analyse.standards import PRINTED_RADIUS_IN_CUTOFFS
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import at_most, near_relative
+from attractor_atlas.pipeline.criteria import at_most, below, near_relative
 
 _SHAPE = Tolerance(relative=1e-4)
 _COUNT = Tolerance(absolute=0.03)  # a neuron on the threshold may fall either side
@@ -19,7 +19,8 @@ def run(settings: Settings, bumps: pd.DataFrame, examples: pd.DataFrame, pixels:
     return Analysis(
         {"examples": examples, "pixels": pixels, "bumps": bumps},
         _claims(bumps, settings.network.cutoff),
-        dict.fromkeys(rounded, _SHAPE) | {"bumps.active_neurons": _COUNT},
+        dict.fromkeys(rounded, _SHAPE)
+        | {"bumps.active_neurons": _COUNT, "bumps.centre_to_peak": Tolerance(absolute=5e-5)},
     )
 
 
@@ -30,7 +31,7 @@ def _claims(bumps: pd.DataFrame, cutoff: float) -> Iterator[Claim]:
     }.items():
         yield Claim(
             "reff",
-            statement="The bump radius is about 0.78 of the cutoff",
+            statement="The bump radius is about 0.78 of the cutoff distance of the synapses",
             where="Section III A",
             reading=reading,
             reason="The paper does not say how its fit treats the pixels that hold no neuron: the radius is"
@@ -41,6 +42,16 @@ def _claims(bumps: pd.DataFrame, cutoff: float) -> Iterator[Claim]:
             criterion=near_relative(PRINTED_RADIUS_IN_CUTOFFS, 0.1),
             tolerance=_SHAPE,
         )
+    yield Claim(
+        "centres",
+        statement="The centre of excitation coincides well with the peak of the fitted Gaussian",
+        where="Section III B",
+        quantity="median distance between them, in L",
+        paper_value="coincide well",
+        measured=bumps["centre_to_peak"].median(),
+        criterion=below(0.01),  # a pixel of the fit, and the precision to which the paper keeps a centre
+        tolerance=Tolerance(absolute=5e-5),
+    )
     gaps = (bumps["active_neurons"] - bumps["participation_number"]).abs()
     yield Claim(
         "participation",

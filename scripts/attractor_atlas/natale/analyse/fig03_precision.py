@@ -8,7 +8,6 @@ import pandas as pd
 
 from attractor_atlas.natale.analyse.outcomes import information_in, short_chains
 from attractor_atlas.natale.analyse.standards import BITS, HALF_BIT, UNCONNECTED
-from attractor_atlas.natale.information import tiling_information
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.natale.torus import torus_distance
 from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
@@ -39,7 +38,6 @@ def run(
         for protocol, (duration, chain) in chains.items()
         for decimals in settings.fig03.decimals
     )
-    tiling = float(tiling_information(bumps["radius"].mean())) if len(bumps) else math.nan
     unconnected = information_in(unconnected_trials, 2)["bits"]
     usual_cutoff = rows(further_trials, cutoff=settings.network.cutoff)
     further = short_chains(usual_cutoff, ["network"], 2, settings.sites_per_side**2)["bits"]
@@ -49,7 +47,7 @@ def run(
     return Analysis(
         {"information": information, "printed": printed},
         [
-            *_level_claims(levels, tiling, unconnected),
+            *_level_claims(levels, bumps["radius"].mean(), unconnected),
             *_precision_claims(information),
             _drift(trials, long_trials),
         ],
@@ -61,18 +59,26 @@ def _bits(information: pd.DataFrame, decimals: int, protocol: str = "published")
     return lookup(information, "bits", protocol=protocol, decimals=decimals)
 
 
-def _level_claims(levels: pd.Series, tiling: float, unconnected: float) -> Iterator[Claim]:
+def _level_claims(levels: pd.Series, radius: float, unconnected: float) -> Iterator[Claim]:
     """`levels` is the MI at two decimals of the network shown, then of each further one."""
+    squares = -2 * math.log2(2 * radius)  # the baseline of Section III B; Fig 5 draws discs instead
     yield Claim(
         "tiling",
         statement="The network tells apart about as many places as bumps would tile the plane",
         where="Abstract; Section III B",
         headline=True,
-        quantity="MI at two decimals minus log₂(L²/πR_eff²), in bits, mean over networks",
+        quantity="MI at two decimals minus log₂(L²/4R_eff²), in bits, mean over networks",
         paper_value="approximately equal",
-        measured=levels.mean(skipna=False) - tiling,
+        measured=levels.mean(skipna=False) - squares,
         criterion=near(0, 1),  # the paper calls 76 and 100 equal, and a factor of 2 small
-        control=Control(UNCONNECTED, unconnected - tiling),
+        control=Control(UNCONNECTED, unconnected - squares),
+        tolerance=BITS,
+    )
+    yield Claim(
+        "tiling",
+        statement="How the information compares with the black curve of Fig 5, which tiles with discs",
+        quantity="MI at two decimals minus log₂(L²/πR_eff²), in bits, mean over networks",
+        measured=levels.mean(skipna=False) + math.log2(math.pi * radius**2),
         tolerance=BITS,
     )
     yield Claim(
@@ -122,7 +128,7 @@ def _precision_claims(information: pd.DataFrame) -> Iterator[Claim]:
         )
         yield read(
             "saturation",
-            statement="The information saturates by four decimals",
+            statement="The information saturates once four decimals of the bump's centre are kept",
             where="Fig 3, caption",
             quantity=f"MI at six decimals minus MI at four, in bits, {reading}",
             paper_value="0",
@@ -132,7 +138,7 @@ def _precision_claims(information: pd.DataFrame) -> Iterator[Claim]:
         )
         yield read(
             "fraction",
-            statement="Two decimals keep 87.5% of the information at four",
+            statement="Two decimals of the bump's centre keep 87.5% of the largest information",
             where="Section III B",
             quantity=f"MI at two decimals over MI at four, {reading}",
             paper_value=f"{_PRINTED_FRACTION}",

@@ -9,14 +9,14 @@ import pandas as pd
 from attractor_atlas.natale.analyse.outcomes import share_near, short_chains
 from attractor_atlas.natale.analyse.standards import BITS, HALF_BIT, WANDERING_BITS, bump_diameter
 from attractor_atlas.pipeline.claims import Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above, below
+from attractor_atlas.pipeline.criteria import above, below, near
 from attractor_atlas.pipeline.selection import lookup, rows
 
 _BEYOND, _LARGE = 0.18, 0.21  # a cutoff just beyond the printed 0.16, and the end of the sweep
 
 
-def small_cutoff_claims(networks: pd.DataFrame, shown: pd.DataFrame, deviation: float) -> Iterator[Claim]:
-    """`deviation` is the largest |r/a - 1| that the unconnected network is left with."""
+def small_cutoff_claims(networks: pd.DataFrame, shown: pd.DataFrame) -> Iterator[Claim]:
+    """`networks` has the curves of all networks, and `shown` that of the figure."""
     mean = networks.groupby("cutoff", as_index=False)["bits"].mean()
     drop = partial(
         Claim,
@@ -44,13 +44,27 @@ def small_cutoff_claims(networks: pd.DataFrame, shown: pd.DataFrame, deviation: 
         measured=lookup(shown, "bits", cutoff=0.005),
         tolerance=BITS,
     )
+
+
+def unconnected_claims(state: pd.Series, mean_rate: float, patch_radius: float) -> Iterator[Claim]:
+    """The limit ξ = 0, which the paper solves."""
+    yield Claim(
+        "unconnected",
+        statement="Without synapses the stimulated neurons approach the rate a/πρ²",
+        where="Section III C, Eqs 7 and 8",
+        quantity="their rate at Δt over a/πρ², median over trials",
+        paper_value="1",
+        measured=state["unconnected_patch_rate"] * math.pi * patch_radius**2 / mean_rate,
+        criterion=near(1, 0.1),  # the number of neurons in one patch scatters by 15%
+        tolerance=Tolerance(relative=1e-3),
+    )
     yield Claim(
         "unconnected",
         statement="Without synapses every rate returns to the baseline a",
         where="Section III C, Eqs 7 and 8",
         quantity="largest |r/a − 1| at T",
         paper_value="0",
-        measured=deviation,
+        measured=state["unconnected_deviation"],
         criterion=below(0.01),
         tolerance=Tolerance(absolute=1e-4),
     )
@@ -65,7 +79,7 @@ def large_cutoff_claims(
         claim = partial(Claim, where="Section III C", reading=reading)
         yield claim(
             "fall",
-            statement="Beyond a cutoff of about 7λ the information leaves its plateau",
+            statement="Beyond a cutoff of about 7 neuron spacings the information leaves its plateau",
             reason="The stimulus amplitude, which the paper does not give, decides: the stronger the"
             " stimulus, the further the plateau reaches.",
             quantity=f"MI at ξ = 0.11 (7λ) minus MI at 0.16 (10λ), in bits, {reading}",
@@ -76,10 +90,10 @@ def large_cutoff_claims(
         )
         yield claim(
             "collapse_edge",
-            statement="Beyond a cutoff of roughly 10λ the network cannot reliably store a place",
+            statement="Beyond a cutoff of roughly 10 neuron spacings no place is reliably stored",
             reason="The stimulus amplitude, which the paper does not give, decides: a strong stimulus can"
             " still move the bump to its site there.",
-            quantity=f"share of trials at ξ = {_BEYOND} that end within a bump's width of the site, {reading}",
+            quantity=f"share of trials at ξ = {_BEYOND} that end in the vicinity of the site, {reading}",
             paper_value="not reliably",
             measured=share_near(rows(trials, cutoff=_BEYOND), bump_diameter(_BEYOND)),
             criterion=below(0.5),

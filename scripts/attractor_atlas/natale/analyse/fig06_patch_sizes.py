@@ -84,7 +84,7 @@ def _plateau_claims(reading: str, curve: pd.DataFrame) -> Iterator[Claim]:
         measured=near_usual["share_same_bump"].min(),
     )
     yield same_bump(
-        statement="The range of patch radii that give the same bump reaches down to roughly 2λ",
+        statement="A stimulus with a radius of only about 2 neuron spacings still gives the same bump",
         reason="The stimulus amplitude, which the paper does not give, decides: so small a patch needs a"
         " strong stimulus to overcome the bump that is already there.",
         quantity=f"share of trials at 2λ that end within 0.01 L of the bump for ρ = ξ, {reading}",
@@ -146,7 +146,7 @@ def _decline_claims(reading: str, curve: pd.DataFrame, silent_from: float) -> It
     )
     yield Claim(
         "zero_at",
-        statement="The information reaches zero only at a patch radius of about 50λ",
+        statement="The information reaches zero only at a patch radius of about 50 neuron spacings",
         where="Fig 6, caption",
         reading=reading,
         reason="The paper does not say whether the patch wraps round the edges of the plane: the information"

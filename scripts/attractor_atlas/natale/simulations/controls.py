@@ -1,5 +1,7 @@
 """Two networks that lack the mechanism: one with its neurons at shuffled places, one with no synapses."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -24,7 +26,8 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
     shuffled = Network(streams.own().permutation(local.network.positions), local.network.weights)
     rewired = Simulation(shuffled, local.dynamics, tolerance=settings.tolerance)
     sites = first_sites(streams, settings.sites_per_side, settings.control_trials)
-    protocol = sites, Trial(**vars(settings.trial)), settings.relaxation, settings.active_threshold
+    trial = Trial(**vars(settings.trial))
+    protocol = sites, trial, settings.relaxation, settings.active_threshold
     tables = {
         "rewired_trials": fresh_chain(rewired, *protocol),
         "unconnected_trials": fresh_chain(unconnected, *protocol),
@@ -35,4 +38,8 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
         ),
         "unconnected_deviation": np.abs(unconnected.rates / settings.dynamics.mean_rate - 1).max(),
     }
+    driven = unconnected.end_states(
+        sites[["site_x", "site_y"]], replace(trial, duration=trial.stimulus_duration)
+    )
+    states["unconnected_patch_rate"] = np.median(np.vstack([ends.rates for ends in driven]).max(axis=1))
     return tables | {"control_states": pd.DataFrame([states])}

@@ -20,6 +20,7 @@ _BUMP_COLUMNS = [
     "participation_number",
     "share_within_two_cutoffs",
     "radius_with_empty",
+    "centre_to_peak",
 ]
 _EXAMPLE_COLUMNS = ["example", "outcome", "x", "y", "enclosing_radius", "radius"]
 
@@ -45,7 +46,8 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
         share = share_near_peak(rates, positions, 2 * settings.network.cutoff)
         participation = participation_number(rates, settings.fig02.participation_power)
         with_empty = fitted(simulation, threshold, pixels, skip_empty=False) or bump
-        bumps.append((bump.radius, (rates > active_rate).sum(), participation, share, with_empty.radius))
+        gap = torus_distance(centre_of_excitation(rates, positions, active_rate), (bump.x, bump.y))
+        bumps.append((bump.radius, (rates > active_rate).sum(), participation, share, with_empty.radius, gap))
     return {
         "bumps": pd.DataFrame(bumps, columns=_BUMP_COLUMNS, dtype=float),
         "examples": pd.DataFrame(examples, columns=_EXAMPLE_COLUMNS),
