@@ -74,7 +74,7 @@ def test_verdicts_match_the_plain_network_away_from_the_transition(lattice, spar
         assert [overlap[0] > needed for overlap in plain] == [True, True, False]
         assert (fast[:, column, 0] > needed).tolist() == [True, True, False]
         assert fast[0, column] == pytest.approx([plain[0][0], 0], rel=1e-3)
-        assert fast[1, column] == pytest.approx(plain[1], rel=1e-3)
+        assert fast[1, column] == pytest.approx(plain[1], rel=3e-3 if compact else 1e-3)
 
 
 @given(st.sampled_from(LATTICES), st.booleans(), st.integers(0, 99))
@@ -89,9 +89,20 @@ def test_any_kernel_gives_the_rates_of_the_convolution(lattice, compact, seed):
     assert rates == pytest.approx(plain, abs=2e-3 * plain.max())
 
 
-def test_returning_to_python_within_a_run_changes_nothing(monkeypatch):
+@pytest.mark.parametrize("asymmetry", [-3, 0, 1, 1e6])
+def test_the_integer_sums_do_not_overflow_when_the_terms_are_at_their_largest(asymmetry):
+    ring, finals = Lattice(256, 0.5), []  # so short that every weight is near its bound
+    for compact in (False, True):
+        network = GrowingNetwork(ring, compact=compact)
+        network.store([np.arange(256)] * 2)
+        finals.append(network.retrieve(ring.cue(), [asymmetry], sparsity=0.6, steps=2))
+    assert finals[1] == pytest.approx(finals[0], abs=0.01 * float(finals[0].max()))
+
+
+@pytest.mark.parametrize("compact", [False, True])
+def test_returning_to_python_within_a_run_changes_nothing(monkeypatch, compact):
     def final():
-        network = GrowingNetwork(LATTICES[0])
+        network = GrowingNetwork(LATTICES[0], compact=compact)
         network.store(random_maps(0, 5, 50))
         return network.retrieve(LATTICES[0].cue(), [0.5, 1], sparsity=0.3, steps=7)
 

@@ -44,6 +44,7 @@ def test_a_whole_step_is_the_discrete_map():
 def test_in_continuous_time_the_speed_is_gamma(asymmetry, sparsity):
     """K = (1 − γ d/dx) K_S, which undoes the lag 1 − v d/dx of Eq 2 when v = γ."""
     kernel = spalla.interaction_kernel(RING, asymmetry)
+    kernel[0] = 1  # the identity needs the whole of K_S
     course = spalla.simulate(
         RING, kernel, RING.cue(), 12, sparsity=sparsity, time_step=0.01, record_every=100
     )

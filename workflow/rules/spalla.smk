@@ -24,13 +24,13 @@ def capacity_sweep(geometry, dimensions):
     sweep = getattr(settings.fig11, geometry)
     neurons = sweep.side**dimensions
     runs = len(sweep.asymmetries) * len(sweep.loads) * sweep.networks
-    seconds = runs * neurons**2 * sum(1.4e-9 + 0.15e-9 * sweep.steps * active for active in sweep.sparsities)
-    jobs = min(len(sweep.lengths), 1 + int(seconds / 60))
+    seconds = runs * neurons**2 * sum(4e-10 + 5e-11 * sweep.steps * active for active in sweep.sparsities)
+    jobs = min(len(sweep.lengths), 1 + int(seconds / 20))
     return spalla.simulate(
         f"fig11_{geometry}",
         tables=[f"{geometry}_runs"],
         over={"job": list(range(jobs)), "jobs": [jobs]},
-        seconds=2 + seconds / jobs,
+        seconds=1 + seconds / jobs,
         gigabytes=capacity_memory(neurons, sweep, len(sweep.lengths)),
     )
 
@@ -77,7 +77,7 @@ spalla.figure(
 plane = spalla.simulate(
     "fig06_kernel_plane",
     tables=["plane"],
-    seconds=5,
+    seconds=2,
     gigabytes=memory(steps * fig06.line.side + 10 * fig06.asymmetries.points * fig06.widths.points),
 )
 spalla.figure("fig06_kernel_plane", uses=[plane], tables=["plane"])
@@ -87,9 +87,9 @@ spalla.figure(
     gigabytes=memory(fig07.steps * fig07.maps * (fig07.line.side + fig07.sheet.side**2)),
 )
 
-diluted = spalla.simulate("fig08_diluted_capacity", tables=["optima"], seconds=10)
+diluted = spalla.simulate("fig08_diluted_capacity", tables=["optima"], seconds=3)
 spalla.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities", "authors"])
-surface = spalla.simulate("fig09_capacity_surface", tables=["solved"], seconds=6)
+surface = spalla.simulate("fig09_capacity_surface", tables=["solved"], seconds=4)
 spalla.figure(
     "fig09_capacity_surface",
     uses=[surface],
@@ -100,7 +100,7 @@ spalla.figure(
 transition = spalla.simulate(
     "fig10_transition",
     tables=["runs"],
-    seconds=30,
+    seconds=7,
     gigabytes=capacity_memory(settings.fig10.line.side, settings.fig10, lengths=2),
 )
 spalla.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions", "authors"])
@@ -112,14 +112,14 @@ control = spalla.simulate(
 sizes = spalla.simulate(
     "fig11_growth",
     tables=["growth"],
-    seconds=5,
+    seconds=2,
     gigabytes=0.5 + 13e-9 * max(growth.line.sides[-1], growth.sheet.sides[-1] ** 2) ** 2,
 )
 spalla.figure("fig11_capacity", uses=[*sweeps, control, sizes], tables=["capacities", "profiles", "growth"])
 
 spalla.figure("fig12_symmetric_shots", tables=["shots", "outcomes"])
-spalla.figure("fig13_shifted_shots", tables=["shots", "outcomes", "ring"], seconds=3)
-spalla.figure("fig14_profiles", tables=["profiles", "bumps"], seconds=5)
+spalla.figure("fig13_shifted_shots", tables=["shots", "outcomes", "ring"])
+spalla.figure("fig14_profiles", tables=["profiles", "bumps"])
 
 spalla.measure("benchmark", seconds=30)
 spalla.measure("scaling", seconds=30, gigabytes=3)

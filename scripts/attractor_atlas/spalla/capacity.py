@@ -8,37 +8,38 @@ from numpy.typing import ArrayLike
 
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count
 from attractor_atlas.spalla.active_rows import (
-    _ROWS_PER_PASS,
+    _LARGEST_WEIGHT,
     _add_maps,
-    _advance_float32,
-    _advance_int16,
+    _advance,
     _aligned_zeros,
-    _sum_pairs,
+    _sum_rows,
 )
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import antisymmetric_kernel, kernel_parts, symmetric_kernel
 from attractor_atlas.spalla.lattice import Lattice, units_by_site
 from attractor_atlas.spalla.measures import unchecked_overlaps
 from attractor_atlas.spalla.network import SILENT, checked_start, threshold_rank
+from attractor_atlas.spalla.vectors import ROWS_PER_PASS
 
 LARGEST_ASYMMETRY = 1e12  # keeps every field within single precision
-_LARGEST_WEIGHT = 32000
+_LEAST_BOUND = 1e-30  # so does this, for a part that is 0
 _WEIGHTS_PER_CALL = 10**8  # so that Python runs between compiled calls, and hears Ctrl-C
 
 
 class GrowingNetwork:
     """J = S + γA of Eq 34, with S and A kept apart so that every γ and every load share them.
 
-    It takes 12 N² bytes. A `compact` one rounds J to 16-bit integers for each run, which is faster: a weight
-    moves by less than 1/32000 of the largest that the stored maps could give.
+    It takes 12 N² bytes. A `compact` one is faster, since it sums its inputs in 16-bit integers: a weight
+    moves by less than 1/32000 of the largest that the stored maps could give, and its product with a rate by
+    about 1/8000 of the largest product.
     """
 
     def __init__(self, lattice: Lattice, *, compact: bool = False) -> None:
         self._lattice = lattice
-        self._advance = _advance_int16 if compact else _advance_float32
-        self._mixed = _aligned_zeros(lattice.neurons, lattice.neurons, np.int16 if compact else np.float32)
-        self._bounds = np.zeros(2)  # on the size of S and of A
+        self._mixed = _aligned_zeros(0 if compact else lattice.neurons, lattice.neurons)
         self._pairs = _aligned_zeros(lattice.neurons, 2 * self._mixed.shape[1])
+        self._rounded = _aligned_zeros(lattice.neurons if compact else 0, self._pairs.shape[1], np.int16)
+        self._bounds = np.zeros(2)  # on the size of S and of A
         self._exponential = self._table(symmetric_kernel(lattice), antisymmetric_kernel(lattice))
         doubled = (2 * lattice.side,) * lattice.dimensions
         self._targets = np.asarray(np.ravel_multi_index(lattice.indices().T, doubled), np.uint32)
@@ -53,13 +54,15 @@ class GrowingNetwork:
         sites = np.ascontiguousarray(maps)
         table = self._exponential if kernel is None else self._table(*kernel_parts(self._lattice, kernel))
         self._bounds += len(sites) * np.abs(table.view(np.float32).reshape(-1, 2)).max(axis=0)
-        at_once = max(2, _WEIGHTS_PER_CALL // self._mixed.size)
+        scales = _LARGEST_WEIGHT / np.maximum(self._bounds, _LEAST_BOUND)
+        scales = np.tile(scales.astype(np.float32), self._mixed.shape[1])
+        at_once = max(2, _WEIGHTS_PER_CALL // self._lattice.neurons**2)
         for block in np.split(sites, range(at_once, len(sites), at_once)):
-            _add_maps(self._pairs, table, self._targets[block], self._origins[block])
+            _add_maps(self._pairs, table, self._targets[block], self._origins[block], scales, self._rounded)
 
     def retrieve(self, start: ArrayLike, asymmetries: ArrayLike, *, sparsity: float, steps: int) -> Array:
         """The rates after `steps` steps from `start`, a row for each γ."""
-        neurons, width = self._mixed.shape
+        neurons, width = self._lattice.neurons, self._mixed.shape[1]
         rates = checked_start(start, neurons)
         strengths = checked_array("asymmetries", asymmetries, (None,))
         if np.abs(strengths).max() > LARGEST_ASYMMETRY:
@@ -70,20 +73,20 @@ class GrowingNetwork:
         at_once = max(1, 10 * _WEIGHTS_PER_CALL // ((neurons + 100) * (wanted + 100)))
 
         (first_pairs,), (field,) = _aligned_zeros(1, 2 * width), _aligned_zeros(1, width)
-        listed = np.append(rates / rates.max(), np.zeros(_ROWS_PER_PASS)).astype(np.float32)
+        listed = np.append(rates / rates.max(), np.zeros(ROWS_PER_PASS)).astype(np.float32)
         # The one step that needs every row serves every γ.
-        _sum_pairs(self._pairs, np.arange(len(listed), dtype=np.uint32), listed, neurons, first_pairs)
+        _sum_rows(self._pairs, np.arange(len(listed), dtype=np.uint32), listed, neurons, first_pairs)
         final = np.empty((len(strengths), neurons), np.float32)
         for strength, last in zip(strengths, final, strict=True):
-            scale = _LARGEST_WEIGHT / (
-                self._bounds[0] + self._bounds[1] * abs(strength) or 1
-            )  # the gain undoes it
-            factors = np.array([scale, scale * strength], np.float32)
-            field[:] = factors[0] * first_pairs[::2] + factors[1] * first_pairs[1::2]
+            sizes = self._bounds * [1, strength]
+            largest = max(np.abs(sizes).sum(), _LEAST_BOUND)  # the gain undoes a common factor
+            plain = np.array([1, strength]) / largest
+            field[:] = plain[0] * first_pairs[::2] + plain[1] * first_pairs[1::2]
+            factors = (sizes / largest / _LARGEST_WEIGHT if len(self._rounded) else plain).astype(np.float32)
             for done in range(0, steps, at_once):
                 now = int(min(at_once, steps - done))
-                last[:] = self._advance(
-                    self._pairs, factors, self._mixed, field, wanted, float(gap_share), now
+                last[:] = _advance(
+                    self._pairs, factors, self._mixed, self._rounded, field, wanted, float(gap_share), now
                 )
         if not final.any(axis=1).all():
             raise NoBumpError(SILENT)

@@ -65,8 +65,7 @@ def retrieval_capacity(
     if chance_overlap(lattice, alone).item() >= needed:
         raise ValueError(
             f"chance alone gives {share:g} of the overlap of a one-map network, so retrieval cannot be"
-            " told from"
-            " noise; the kernel holds no bump, or share is too low"
+            " told from noise; the kernel holds no bump, or share is too low"
         )
 
     def outcomes() -> list[bool]:

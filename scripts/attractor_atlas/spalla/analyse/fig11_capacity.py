@@ -76,7 +76,7 @@ def _against_static(planes: dict[int, pd.DataFrame], control: pd.DataFrame) -> I
     tests: list[tuple[str, str, str, Callable[[pd.Series], float], float]] = [
         (
             "unimpaired",
-            "In a fully connected network, asymmetry does not impair the capacity",
+            "In a fully connected network, asymmetry does not heavily impair the capacity",
             "at the worst γ",
             pd.Series.min,
             0.8,
@@ -94,7 +94,7 @@ def _against_static(planes: dict[int, pd.DataFrame], control: pd.DataFrame) -> I
             yield Claim(
                 name,
                 statement=statement,
-                where="Abstract; Fig 11",
+                where="Abstract; Discussion; Fig 11",
                 headline=True,
                 quantity=f"half-load {asymmetries} over that at γ = 0, in {dimensions}D",
                 measured=compared(plane, summary),
@@ -104,6 +104,14 @@ def _against_static(planes: dict[int, pd.DataFrame], control: pd.DataFrame) -> I
                 tolerance=_RATIO,
             )
     line = planes[1]
+    yield Claim(
+        "unimpaired",
+        statement="How much asymmetry costs where it costs most",
+        quantity="half-load at the worst γ over that at γ = 0, at the worst L in 1D",
+        measured=np.min([compared(maps, pd.Series.min) for _, maps in line.groupby("length")]),
+        caveat="The least of many noisy ratios. It is 0.71 in the authors' runs.",
+        tolerance=Tolerance(relative=0.1),
+    )
     for which, length in {"shortest": line["length"].min(), "longest": line["length"].max()}.items():
         yield Claim(
             "enhanced",
