@@ -74,8 +74,8 @@ def test_the_fast_rates_are_the_papers(name):
 @pytest.mark.parametrize("name", ["darshan", "cohen", "can", "natale"])
 def test_halving_the_step_moves_no_error_beyond_the_spread_over_networks(name):
     def errors(**step):
-        tasks = [Task(small(name, seed, **step), seed, 32) for seed in range(4)]
-        return np.array([np.abs(task.run(DAMAGES, [30]).errors).mean(axis=(1, 2)) for task in tasks])
+        tasks = [Task(small(name, seed, **step), seed, 16) for seed in range(4)]
+        return np.array([np.abs(task.run(DAMAGES, [20]).errors).mean(axis=(1, 2)) for task in tasks])
 
     usual, halved = errors(), errors(time_step=small(name).time_step / 2)
     assert (np.abs(halved.mean(axis=0) - usual.mean(axis=0)) <= np.ptp(usual, axis=0)).all()

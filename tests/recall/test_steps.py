@@ -2,6 +2,7 @@
 
 import inspect
 from pathlib import Path
+from types import SimpleNamespace
 
 import pandas as pd
 import pytest
@@ -10,7 +11,7 @@ from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.config import load_config
 from attractor_atlas.recall import models
 from attractor_atlas.recall.analyse.fig03_sizes import tolerated
-from attractor_atlas.recall.analyse.summaries import error_curves, exponent
+from attractor_atlas.recall.analyse.summaries import damage_sweep, error_curves, exponent
 from attractor_atlas.recall.plot.models import LOOKS
 
 ROOT = Path(__file__).parents[2]
@@ -49,6 +50,14 @@ def test_a_setting_that_cannot_be_honoured_is_refused(change, message):
 )
 def test_the_tolerated_level_is_the_first_crossing_or_a_bound(added, expected):
     assert tolerated(pd.Series([1, 3, 9]), pd.Series(added), 10) == expected
+
+
+@pytest.mark.parametrize("noise", [[0.03, 0.1, 1], [0.03, 1]])
+def test_weak_noise_is_in_the_sweep_of_damage_only_if_it_is_a_level(noise):
+    weak, others = [("noise", 0.1, 5), ("noise", 0.1, 20)], [("noise", 0.03, 20), ("noise", 1, 20)]
+    trials = pd.DataFrame([*weak, ("none", 0, 20), *others], columns=["kind", "level", "delay"])
+    figure = SimpleNamespace(noise=noise, jitter=[], lesion=[])
+    assert damage_sweep(trials, 20, figure)["level"].tolist() == [0, *noise]
 
 
 def test_a_curve_is_the_mean_and_range_of_the_networks_absolute_errors():

@@ -143,10 +143,13 @@ def test_every_product_is_the_plain_one(form, neurons, trials, share_sending):
     assert np.abs(product(rates) - rates @ weights.T).max() < 1e-12
 
 
-def test_a_trial_that_diverges_spoils_no_other_in_a_convolution():
-    weights, rates = linalg.circulant(np.arange(128.0)), np.ones((8, 128))
+@pytest.mark.parametrize("form", [linalg.circulant, linalg.hankel])
+def test_a_trial_that_diverges_spoils_no_other_in_single_precision(form):
+    weights, rates = form(np.arange(1000, dtype="f4")), np.ones((8, 1000), "f4")
     rates[3, 5] = np.nan
-    assert np.delete(product_with(weights)(rates), 3, axis=0) == pytest.approx(np.arange(128).sum())
+    fields = product_with(checked_weights(weights))(rates)
+    assert np.isnan(fields[3]).all()
+    assert np.allclose(np.delete(fields, 3, axis=0), weights.sum(axis=1), rtol=1e-5)
 
 
 def test_the_draws_have_the_stated_distributions():

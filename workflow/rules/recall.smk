@@ -20,21 +20,21 @@ levels = len(settings.fig02.noise + settings.fig02.lesion)
 examples = recall.simulate(
     "fig01_examples",
     tables=["activity", "decoded"],
-    seconds=5,
+    seconds=4,
     gigabytes=memory(settings.fig01.cues * 20),
 )
 damage = recall.simulate(
     "fig02_damage",
     over={"network": "networks"},
     tables=["trials"],
-    seconds=15,
+    seconds=14,
     gigabytes=memory(settings.trials * levels),
 )
 sizes = recall.simulate(
     "fig03_sizes",
     over={"network": "networks"},
     tables=["resized_trials"],
-    seconds=5,
+    seconds=4,
     gigabytes=memory(settings.trials * 3, settings.fig03.sizes, settings.fig03.natale_sizes),
 )
 

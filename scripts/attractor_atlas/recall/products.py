@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from scipy import fft, sparse
 
+from attractor_atlas.darshan.products import single_product
 from attractor_atlas.numerics.arrays import Array, checked_array, checked_square
 
 _FEWEST_TO_TRANSFORM = 100  # units
@@ -17,7 +18,7 @@ _FEW_SENDERS = 0.1  # as a share of the units
 def checked_weights(weights: Any) -> Any:
     """`weights` as a finite square array, or as a sparse one stored by sender. float32 stays float32."""
     if not sparse.issparse(weights):
-        return checked_square("weights", weights)
+        return np.ascontiguousarray(checked_square("weights", weights))
     if weights.shape != (weights.shape[0],) * 2:
         raise ValueError(f"weights must be square, not {weights.shape}")
     matrix = sparse.csc_array(weights, copy=True)
@@ -36,8 +37,10 @@ def product_with(weights: Any) -> Callable[[Array], Array]:
 
 
 def dense_product(weights: Array, rates: Array) -> Array:
-    """With few trials, BLAS is up to twice as fast when the weights come first."""
-    return np.ascontiguousarray((weights @ rates.T).T) if len(rates) < _FEW_TRIALS else rates @ weights.T
+    """With few trials, the plain product spends longer repacking the weights than multiplying."""
+    if len(rates) < _FEW_TRIALS and weights.dtype == rates.dtype == np.float32:
+        return np.ascontiguousarray(single_product(weights, rates))
+    return rates @ weights.T
 
 
 def _convolved(spectrum: Array, rates: Array) -> Array:

@@ -5,11 +5,12 @@ from typing import Annotated
 
 from annotated_types import Interval
 
-from attractor_atlas.pipeline.schema import Axis, Count, Fraction, Grid, OpenFraction, Section
+from attractor_atlas.pipeline.schema import Axis, Count, Grid, OpenFraction, Section
 
 Neurons = Annotated[int, Interval(ge=32, le=10**6)]
 LocalNeurons = Annotated[int, Interval(ge=1000, le=10**6)]
 Delay = Annotated[int, Interval(ge=1, le=10**6)]
+Share = Annotated[float, Interval(gt=0, le=1)]
 Strength = Annotated[float, Interval(gt=0, le=100)]
 
 
@@ -70,7 +71,7 @@ class Models(Section):
 class TypicalDamage(Section):
     noise: Strength
     jitter: Strength
-    lesion: Fraction
+    lesion: Share
 
 
 class Fig01(Section):
@@ -82,7 +83,7 @@ class Fig02(Section):
     delays: Axis[Delay]
     noise: Axis[Strength]
     jitter: Axis[Strength]
-    lesion: Axis[Fraction]
+    lesion: Axis[Share]
 
 
 class Fig03(Section):

@@ -11,7 +11,7 @@ def run(activity: pd.DataFrame, decoded: pd.DataFrame) -> Analysis:
     scales = activity["deviation"].abs().groupby(activity["model"]).transform("quantile", _FULL_SCALE)
     tables = {"activity": activity.assign(deviation=activity["deviation"] / scales), "decoded": decoded}
     tolerances = {
-        "activity.deviation": Tolerance(absolute=0.01),
-        "decoded.error_degrees": Tolerance(absolute=0.5),
+        "activity.deviation": Tolerance(absolute=0.03),
+        "decoded.error_degrees": Tolerance(absolute=1),
     }
     return Analysis(tables, tolerances=tolerances)

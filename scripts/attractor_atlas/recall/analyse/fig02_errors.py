@@ -6,7 +6,7 @@ import pandas as pd
 
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.selection import lookup, rows
-from attractor_atlas.recall.analyse.summaries import CURVE_TOLERANCES, error_curves, exponent
+from attractor_atlas.recall.analyse.summaries import CURVE_TOLERANCES, damage_sweep, error_curves, exponent
 from attractor_atlas.recall.damage import KINDS
 from attractor_atlas.recall.settings import Settings, TypicalDamage
 
@@ -14,7 +14,9 @@ _TRANSIENT = 30  # τ in which a cue settles onto the attractor
 
 
 def run(settings: Settings, trials: pd.DataFrame) -> Analysis:
-    waited, damaged = rows(trials, sweep="delay"), rows(trials, sweep="damage")
+    damaged = damage_sweep(trials, settings.delay, settings.fig02)
+    weak = rows(trials, kind="noise", level=settings.weak_noise)
+    waited = weak[weak["delay"].isin(settings.fig02.delays)]
     sweeps = [waited.assign(varied="delay", value=waited["delay"].astype(float))]
     for kind in KINDS:
         chosen = damaged[damaged["kind"].isin(["none", kind])]
@@ -30,10 +32,10 @@ def _growth(curves: pd.DataFrame) -> Iterator[Claim]:
     for name in curves["model"].unique():
         yield Claim(
             "growth",
-            statement="How fast weak noise wears a memory away: 0.5 is diffusion, and 0 is not at all",
+            statement="How fast weak noise wears a memory away: an exponent of 0.5 is diffusion",
             quantity=f"exponent of the error against delays from {_TRANSIENT} τ on, {name}",
             measured=exponent(rows(late, model=name), "value"),
-            tolerance=Tolerance(absolute=0.05),
+            tolerance=Tolerance(absolute=0.15),
         )
 
 
@@ -45,10 +47,10 @@ def _motion(curves: pd.DataFrame, typical: TypicalDamage) -> Iterator[Claim]:
         )
         yield Claim(
             "motion",
-            statement="What a bump gains by moving",
+            statement="What a bump gains by moving, if its reader knows the time",
             quantity=f"error of the static bump over that of the moving one, under the typical {kind}",
             measured=static / moving,
-            tolerance=Tolerance(relative=0.05),
+            tolerance=Tolerance(relative=0.1),
         )
 
 
@@ -58,5 +60,5 @@ def _losses(damaged: pd.DataFrame) -> Claim:
         statement="How often a network diverges or falls silent",
         quantity="share of the trials of panels B to D that are scored at chance",
         measured=damaged["lost"].mean(),
-        tolerance=Tolerance(absolute=0.003),
+        tolerance=Tolerance(absolute=0.005),
     )

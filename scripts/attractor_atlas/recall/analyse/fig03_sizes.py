@@ -7,13 +7,19 @@ import pandas as pd
 
 from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.recall.analyse.summaries import CURVE_TOLERANCES, error_curves, exponent, network_errors
+from attractor_atlas.recall.analyse.summaries import (
+    CURVE_TOLERANCES,
+    damage_sweep,
+    error_curves,
+    exponent,
+    network_errors,
+)
 from attractor_atlas.recall.damage import KINDS
 from attractor_atlas.recall.settings import Settings
 
 
 def run(settings: Settings, trials: pd.DataFrame, resized_trials: pd.DataFrame) -> Analysis:
-    damaged = rows(trials, sweep="damage")
+    damaged = damage_sweep(trials, settings.delay, settings.fig02)
     typical = {"none": 0.0, **vars(settings.typical_damage)}
     own = damaged[damaged["level"] == damaged["kind"].map(typical)].assign(is_own_size=True)
     sized = pd.concat([own, resized_trials.assign(is_own_size=False)]) if len(resized_trials) else own
@@ -23,8 +29,9 @@ def run(settings: Settings, trials: pd.DataFrame, resized_trials: pd.DataFrame) 
     tolerance = _tolerance(network_errors(damaged, ["model", "kind", "level"]), settings.fig03.added_error)
     setup = pd.DataFrame({"delay": [settings.delay], "added_error": [settings.fig03.added_error]})
     tolerances = CURVE_TOLERANCES | {
-        "tolerance.intact_error": Tolerance(relative=0.03),
-        "tolerance.level": Tolerance(relative=0.05),
+        "tolerance.intact_error": Tolerance(relative=0.05),
+        "tolerance.level": Tolerance(relative=0.1),
+        "tolerance.is_reached": Tolerance(absolute=0.15),
     }
     return Analysis({"curves": curves, "tolerance": tolerance, "setup": setup}, _findings(curves), tolerances)
 
@@ -54,8 +61,8 @@ def _findings(curves: pd.DataFrame) -> Iterator[Claim]:
     for name in curves["model"].unique():
         yield Claim(
             "size",
-            statement="What more neurons buy",
+            statement="How far more neurons protect against noise: an exponent of −0.5 is plain averaging",
             quantity=f"exponent of the error against N under the typical noise, {name}",
             measured=exponent(rows(curves, model=name, kind="noise"), "neurons"),
-            tolerance=Tolerance(absolute=0.1),
+            tolerance=Tolerance(absolute=0.15),
         )

@@ -6,12 +6,22 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import Tolerance
+from attractor_atlas.pipeline.selection import rows
+from attractor_atlas.recall.damage import KINDS
+from attractor_atlas.recall.settings import Fig02
 
 # In single precision, another CPU can send a trial near a gate's wall or a basin's edge the other way.
 CURVE_TOLERANCES = {
     **{f"curves.{column}": Tolerance(relative=0.1) for column in ("error", "low", "high")},
     "curves.lost": Tolerance(absolute=0.5),
 }
+
+
+def damage_sweep(trials: pd.DataFrame, delay: int, figure: Fig02) -> pd.DataFrame:
+    """The trials at this delay, intact and then at each level of Fig 2."""
+    usual = rows(trials, delay=delay)
+    levels = [rows(usual, kind=kind, level=at) for kind in KINDS for at in getattr(figure, kind)]
+    return pd.concat([rows(usual, kind="none"), *levels])
 
 
 def network_errors(trials: pd.DataFrame, keys: list[str]) -> pd.DataFrame:

@@ -40,7 +40,7 @@ def run(activity: pd.DataFrame, decoded: pd.DataFrame) -> Figure:
     panels[0, 0].set(ylabel="units, by preferred angle", yticks=[])
     panels[1, 0].set(ylabel="decoded angle (degrees)", yticks=range(0, 361, 90), ylim=(0, 360))
     letter(panels[0, 0], "B", up=22)
-    letter(panels[1, 0], "C", left=30)
+    letter(panels[1, 0], "C")
     return figure
 
 

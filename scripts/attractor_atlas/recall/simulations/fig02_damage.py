@@ -12,11 +12,11 @@ from attractor_atlas.recall.simulations.networks import new_task, trial_table
 
 def run(settings: Settings, streams: Streams, network: int) -> Tables:
     cases = [("none", 0.0), *((kind, level) for kind in KINDS for level in getattr(settings.fig02, kind))]
+    weak, delays = ("noise", settings.weak_noise), sorted({*settings.fig02.delays, settings.delay})
     parts = []
     for name, model in progress(vars(settings.models).items(), "models"):
         task = new_task(streams, name, network, vars(model), settings.trials)
-        waited = trial_table(task, [("noise", settings.weak_noise)], settings.fig02.delays)
-        damaged = trial_table(task, cases, [settings.delay])
-        both = pd.concat([waited.assign(sweep="delay"), damaged.assign(sweep="damage")])
-        parts.append(both.assign(model=name, neurons=model.neurons))
+        waited = trial_table(task, [weak], delays)
+        damaged = trial_table(task, [case for case in cases if case != weak], [settings.delay])
+        parts.append(pd.concat([waited, damaged]).assign(model=name, neurons=model.neurons))
     return {"trials": pd.concat(parts)}
