@@ -314,22 +314,23 @@ can:
     held: # the test of the bound: typical frozen units, with the gates held; all chosen
       sizes: [125, 500, 2000] # N
       gains: [2.5, 3, 3.5, 4] # g
-      units: 10000 # in all the networks of one size, so 5 of the largest
-      settling: {time_step: 0.2, tolerance: 1.0e-4, duration: 250}
+      units: 20000 # in all the networks of one size, so 10 of the largest
+      # With held gates a disc of eigenvalues is stable under the same condition at any step up to 1.
+      settling: {time_step: 0.5, tolerance: 1.0e-4, duration: 250}
     finite: # networks whose gates are free, all chosen
-      sizes: [100, 200] # N
+      sizes: [50, 100, 200] # N
       gains: [1.5, 2, 3, 4] # g
       networks: 60
-      larger_sizes: [400, 800] # N, with fewer networks
-      larger_networks: 5
-      ungated_networks: 10 # the control, at the largest of `sizes`
+      larger_sizes: [400] # N, with fewer networks
+      larger_networks: 12
+      ungated_networks: 6 # the control, at the largest of `sizes`
       settling: {time_step: 0.1, tolerance: 1.0e-6, duration: 1000}
   fig02:
     neurons: 1000 # N, chosen
     gain: 2 # g, chosen
     networks: 8 # chosen; the first is drawn
     displacement: 1.0e-5 # of the step along the sheet, chosen
-    settling: {time_step: 0.1, tolerance: 1.0e-10, duration: 1000}
+    settling: {time_step: 0.2, tolerance: 1.0e-10, duration: 1000}
   fig03:
     neurons: 500 # N, printed
     gain: 2 # g, printed
@@ -347,7 +348,7 @@ can:
     mesh_points: 401 # along each side of a sheet that is solved for, chosen
     origin_radius: 0.001 # an end state this near counts as the origin, chosen
     gap_radii: [0.3, 0.6] # the gap between the sheets is measured outside these, chosen
-    views: [[20, 30], [20, 120]] # elevation and azimuth in degrees, chosen
+    views: [[20, 120], [12, 200]] # elevation and azimuth in degrees, chosen
   fig05:
     neurons: 100 # N, printed
     gain: 1 # g, printed
@@ -366,7 +367,7 @@ can:
     gain: 2 # g, printed
     inset_gain: 4 # g of the inset, printed
     initial_mean: 0.5 # chosen; footnote 37 says that it is positive
-    time_step: 0.1 # chosen
+    time_step: 0.25 # chosen
     sample_interval: 1 # chosen
     duration: 2000 # of the run that is drawn, chosen
     traces: 8 # chosen
@@ -380,9 +381,9 @@ can:
     networks: 500 # chosen
     kicks: 20 # for each network, chosen
     attempts: 20 # initial states tried in search of a network's fixed point, chosen
-    settling: {time_step: 0.05, tolerance: 1.0e-8, duration: 1000} # before the kicks
-    relaxing: {time_step: 0.05, tolerance: 1.0e-6, duration: 2000} # after each
-    step_check: {networks: 20, time_step: 0.01} # the same kicks at the largest gain, chosen
+    settling: {time_step: 0.1, tolerance: 1.0e-8, duration: 1000} # before the kicks
+    relaxing: {time_step: 0.1, tolerance: 1.0e-6, duration: 2000} # after each
+    step_check: {networks: 20, time_step: 0.02} # the same kicks at the largest gain, chosen
   fig08:
     neurons: 50 # N, printed
     small_neurons: 20 # N of the smallest network in the text, printed
@@ -401,7 +402,7 @@ can:
       gated_gain: 4 # g of the gRNN
       self_stabilised_gain: 8 # g of the ssRNN
       networks: 4
-      settling: {time_step: 0.1, tolerance: 1.0e-8, duration: 200}
+      settling: {time_step: 0.5, tolerance: 1.0e-8, duration: 200}
   fig10:
     neurons: 100 # N, printed
     notch_width: 0.1 # β, printed
@@ -429,7 +430,7 @@ can:
     extra_small_networks: 32 # more of the smallest size, where they differ most
     normals: 200 # random normal directions at each fixed point
     difference_step: 1.0e-4 # of the finite difference that tests the tangent
-    settling: {time_step: 0.1, tolerance: 1.0e-8, duration: 1000}
+    settling: {time_step: 0.2, tolerance: 1.0e-8, duration: 1000}
   balanced: # Appendix E has no figure, so all are chosen
     circuit:
       feedback: 100 # J

@@ -1,4 +1,4 @@
-"""The plain form of what `dynamics.settle` does, for the benchmark and the tests."""
+"""The plain forms of `settle` and `simulate`, for the benchmark and the tests."""
 
 import numpy as np
 
@@ -23,3 +23,14 @@ def plain_settle(
             return state, step * time_step
         state += time_step * velocity
     return state, steps * time_step
+
+
+def plain_simulate(
+    coupling: Array, gating: Array, state: Array, inputs: Array, *, gain: float, time_step: float
+) -> Array:
+    """The state of the binary gRNN at the start and after each row of inputs, by a numpy Euler loop."""
+    states = [state]
+    for current in inputs:
+        velocity = (gating @ state > 0) * (coupling @ np.tanh(gain * state) - state) + current
+        states.append(state := state + time_step * velocity)
+    return np.array(states)

@@ -143,6 +143,7 @@ class Fig06(Section):
     inset_gain: Scale
     initial_mean: Signed
     time_step: TimeStep
+    late_time_step: TimeStep
     sample_interval: Duration
     duration: Duration
     traces: Count

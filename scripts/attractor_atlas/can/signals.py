@@ -9,6 +9,7 @@ from attractor_atlas.can.integrator import channels
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.simulation import simulate
 from attractor_atlas.numerics.arrays import Array, Seed, checked_array
+from attractor_atlas.numerics.simulation import whole_steps
 
 
 class Integration(NamedTuple):
@@ -44,7 +45,9 @@ def integrate_signals(
     start, samples = network.checked_state(fixed_point), checked_array("signals", signals)
     samples = checked_array("signals", samples[:, None] if samples.ndim == 1 else samples, (None, None))
     network.warn_unless_at_rest(start)
-    count = samples.shape[1]
+    count, steps = samples.shape[1], whole_steps(duration, time_step)
+    if len(samples) > max(1, steps):
+        raise ValueError(f"signals has {len(samples)} rows, but there are {steps} steps; lower time_step")
     if units is None:
         units = np.flatnonzero(~network.active(start))
         if len(units) < count:
@@ -56,7 +59,6 @@ def integrate_signals(
 
     drive = samples @ directions.T
     times, states = simulate(network, start, duration, drive=drive, noise=noise, rng=rng, time_step=time_step)
-    steps = len(times) - 1
     received = samples[np.arange(steps) * len(samples) // max(1, steps)].astype(float)
     is_open = network.active(states)[:, chosen]
     return Integration(

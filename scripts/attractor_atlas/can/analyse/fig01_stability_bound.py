@@ -119,29 +119,36 @@ def _theory_claims(biases: pd.DataFrame, landmarks: dict[str, float]) -> Iterato
 
 
 def _bound_claims(held: pd.DataFrame) -> Iterator[Claim]:
-    largest = held.loc[held["neurons"].idxmax()]
+    small, large = held["neurons"].min(), held["neurons"].max()
+    share = partial(lookup, held, "share")
+    bound = partial(
+        Claim,
+        "finite_n_bound",
+        statement="Typical frozen units bring a large network to rest below g = 3.27, and not above",
+        where="Section II B; Fig 1, caption",
+        caveat="The gates are held, as in Eq 2 and the mean-field theory.",
+        reason="The bound is a large-N result, and a finite network near it can fall on either side.",
+        tolerance=per_share(held["networks"].min()),
+    )
     for gain, paper_value, criterion in (2.5, "1", TYPICALLY), (4, "0", below(0.5)):
-        yield Claim(
-            "finite_n_bound",
-            statement="Typical frozen units bring a large network to rest below g = 3.27, and not above",
-            where="Section II B; Fig 1, caption",
-            quantity=f"share that come to rest with half the gates held shut, N = {largest.neurons:g},"
-            f" g = {gain:g}",
+        yield bound(
+            quantity=f"share that come to rest with half the gates held shut, N = {large}, g = {gain:g}",
             paper_value=paper_value,
-            measured=lookup(held, "share", neurons=largest["neurons"], gain=gain),
+            measured=share(neurons=large, gain=gain),
             criterion=criterion,
-            caveat="The gates are held, as in Eq 2 and the mean-field theory.",
-            reason="The bound is a large-N result, and a finite network near it can fall on either side.",
-            tolerance=per_share(largest["networks"]),
         )
-    smallest = held.loc[held["neurons"].idxmin()]
+    yield bound(
+        quantity=f"fall in that share at g = 4, from N = {small} to N = {large}",
+        paper_value="above 0",
+        measured=share(neurons=small, gain=4) - share(neurons=large, gain=4),
+        criterion=above(0),
+    )
     yield Claim(
         "finite_n_bound",
         statement="A small network often rests above the bound, even with its gates held",
-        quantity=f"share that come to rest with half the gates held shut, N = {smallest.neurons:g},"
-        " above the bound",
-        measured=lookup(held, "share", neurons=smallest["neurons"], gain=4),
-        tolerance=per_share(smallest["networks"]),
+        quantity=f"share that come to rest with half the gates held shut, N = {small}, above the bound",
+        measured=share(neurons=small, gain=4),
+        tolerance=per_share(held["networks"].max()),
     )
 
 

@@ -46,7 +46,12 @@ def _storage(printed: pd.DataFrame, small: pd.DataFrame) -> Iterator[Claim]:
             "Input along the manifold is integrated and retained",
             "Abstract; Section V; Fig 5",
         ),
-        ("small", small, "A network of only 20 units is such an integrator", "Abstract; Section V"),
+        (
+            "small",
+            small,
+            "A network of only 20 units integrates and retains its input",
+            "Abstract; Section V",
+        ),
     ]:
         stores = partial(
             Claim,

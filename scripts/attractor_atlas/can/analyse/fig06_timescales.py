@@ -76,7 +76,7 @@ def _slowing(slow: pd.DataFrame) -> Iterator[Claim]:
     )
     yield Claim(
         "slow",
-        statement="The network's timescale is then orders of magnitude above that of a unit",
+        statement="With a steep smooth gate, the network is orders of magnitude slower than one unit",
         where="Section VI A; Fig 6a",
         quantity="mean |h| over mean |dh/dt| in the late window, median over networks",
         paper_value="many orders of magnitude",
@@ -107,6 +107,13 @@ def _contrast(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Cl
             reason="The network slows at both gains, so the contrast depends on when it is measured.",
             tolerance=Tolerance(relative=0.6) if column == "speed_mean" else Tolerance(relative=1.5),
         )
+    yield Claim(
+        "fast",
+        statement="The network slows a good deal at g = 4 too",
+        quantity="mean |dh/dt| in the late window over its initial value, median, above the bound",
+        measured=(fast["late_speed"] / fast["first_speed"]).median(),
+        tolerance=_LATE_SPEED,
+    )
     for networks in slow, fast:
         yield Claim(
             "fast",

@@ -7,7 +7,7 @@ import pandas as pd
 from attractor_atlas.can.analyse.standards import SWITCHING
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
-from attractor_atlas.pipeline.criteria import at_least, below, near_relative
+from attractor_atlas.pipeline.criteria import at_least, near_relative
 from attractor_atlas.pipeline.selection import lookup, rows
 
 _GOOD_SHARE = 0.75
@@ -60,23 +60,10 @@ def _network(shares: pd.DataFrame, area: float) -> Iterator[Claim]:
             paper_value="reasonably good",
             measured=held("recurrent", size),
             criterion=at_least(_GOOD_SHARE),
-            reason="The paper gives no size for the pulse: the network holds a small one, and loses most of one"
-            " that is twenty times a single unit's range.",
+            reason="The paper gives no size for the pulse: the network holds a small one, and loses most of"
+            " one that is twenty times a single unit's range.",
             open_choice=True,
             tolerance=_SLIDING,
-        )
-    for system, reading in {"isolated": "gate weight 1", "rescaled": "gate weight 1/√N"}.items():
-        yield Claim(
-            "network",
-            statement="That wider range emerges from the network, and is beyond a single unit",
-            where="Appendix D",
-            reading=f"a unit with {reading}",
-            quantity=f"share of the same pulse that a single unit holds, {reading}",
-            paper_value="poor",
-            measured=held(system),
-            criterion=below(_GOOD_SHARE),
-            reason="It is beyond the paper's single unit, whose gate weight is 1, but not beyond a unit with"
-            " the weight 1/√N that it has within the network.",
         )
 
 
@@ -96,6 +83,11 @@ def _findings(shares: pd.DataFrame, tried: int) -> Iterator[Claim]:
             "The network needs no recurrent coupling J to hold the pulse",
             "share of the pulse area held at the end with J = 0, median over networks",
             lookup(shares, "median", system="uncoupled"),
+        ),
+        (
+            "A single unit holds the pulse too, if its gate has the weight 1/√N that it has in the network",
+            "share of the pulse area that such a unit holds at the end",
+            lookup(shares, "median", system="rescaled"),
         ),
     ]:
         yield Claim("network", statement=statement, quantity=quantity, measured=measured, tolerance=_SLIDING)

@@ -51,7 +51,7 @@ def _effective_gain(gains: pd.DataFrame) -> Iterator[Claim]:
     for reading, factor in {"g(1 + δ²), as printed": 2, "g√(1 + δ²)": math.sqrt(2)}.items():
         yield Claim(
             "effective_gain",
-            statement="Such a perturbation, of variance δ²/N, acts like a higher gain g(1 + δ²)",
+            statement="Perturbing each weight with variance δ²/N acts like raising the gain to g(1 + δ²)",
             where="Section IV A",
             reading=reading,
             corrected=factor != 2,
@@ -59,8 +59,8 @@ def _effective_gain(gains: pd.DataFrame) -> Iterator[Claim]:
             paper_value="similar",
             measured=(lookup(gains, "mean", perturbation=1) - 1) / (factor - 1),
             criterion=near(1, 0.25),
-            reason="Variances add, so it is g² that grows by the factor 1 + δ², and the network is more robust"
-            " than the printed form says.",
+            reason="Variances add, so it is g² that grows by the factor 1 + δ², and the network is more"
+            " robust than the printed form says.",
             tolerance=SWITCHING,
         )
 

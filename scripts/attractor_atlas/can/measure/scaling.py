@@ -9,6 +9,7 @@ from attractor_atlas.can.connectivity import gaussian_matrix
 from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.geometry import curvature_traces
 from attractor_atlas.can.linearisation import bulk_eigenvalues
+from attractor_atlas.can.simulation import simulate
 from attractor_atlas.can.simulations.networks import gated_network
 from attractor_atlas.can.smooth import smooth_samples
 from attractor_atlas.pipeline.streams import Streams
@@ -23,6 +24,7 @@ def run(streams: Streams) -> Tables:
     rng = streams.own()
     kernels = [
         Kernel("2000 Euler steps, binary gates", "neurons", 100, partial(_binary, rng), 100),
+        Kernel("simulate: 200 steps with noise", "neurons", 100, partial(_noisy, rng), 100),
         Kernel("50 Euler steps, logistic gates", "neurons", 1000, partial(_logistic, rng), 100),
         Kernel("eigenvalues of the bulk", "neurons", 500, partial(_eigenvalues, rng), 1000),
         Kernel("traces of the curvature, N = 1000", "normals", 200, partial(_curvature, rng), 10),
@@ -34,6 +36,11 @@ def run(streams: Streams) -> Tables:
 def _binary(rng: np.random.Generator, neurons: int) -> Work:
     network, state = gated_network(rng, neurons, _GAIN), rng.standard_normal(neurons)
     return lambda: settle(network, state, time_step=0.05, tolerance=0, duration=100)
+
+
+def _noisy(rng: np.random.Generator, neurons: int) -> Work:
+    network, state = gated_network(rng, neurons, _GAIN), rng.standard_normal(neurons)
+    return partial(simulate, network, state, 10, noise=0.01, rng=0)
 
 
 def _logistic(rng: np.random.Generator, neurons: int) -> Work:

@@ -5,9 +5,9 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
+from attractor_atlas.can.clock import step_count
 from attractor_atlas.can.connectivity import gaussian_matrix
-from attractor_atlas.can.dynamics import settle
-from attractor_atlas.can.model import GatedNetwork
+from attractor_atlas.can.dynamics import Stepper
 from attractor_atlas.can.settings import FiniteNetworks, HeldNetworks, Settings
 from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise, typical_start, ungated
 from attractor_atlas.can.theory import gated_couplings
@@ -39,21 +39,26 @@ def _free(
     for case in progress(cases, "can fig01"):
         rng = streams.own(*case)
         network = gated_network(rng, neurons=case[0], gain=case[1])
-        end = settle_from_noise(rng, network if has_gates else ungated(network), deviation, finite.settling)
+        if not has_gates:
+            network = ungated(network.coupling, network.gain)
+        end = settle_from_noise(rng, network, deviation, finite.settling)
         records.append((*case, end.settled, end.time))
     return pd.DataFrame(records, columns=_COLUMNS)
 
 
 def _held(held: HeldNetworks, share: float, deviation: float, streams: Streams) -> pd.DataFrame:
-    """Eq 2: the partition is fixed, and the frozen units are typical."""
+    """Eq 2: the active units alone, under the static biases that typical frozen units supply."""
     cases = [(size, index) for size in held.sizes for index in range(held.units // size)]
-    records = []
+    time_step, tolerance = held.settling.time_step, held.settling.tolerance
+    cap, records = step_count(held.settling.duration, time_step), []
     for neurons, index in progress(cases, "can fig01, held gates"):
         rng = streams.own("held", neurons, index)
-        coupling, active = gaussian_matrix(rng, neurons), np.arange(neurons) < max(1, round(share * neurons))
+        count = max(1, round(share * neurons))
+        recurrent, static = np.hsplit(gaussian_matrix(rng, neurons)[:count], [count])
         for gain in held.gains:
-            network = GatedNetwork(coupling, np.zeros(coupling.shape), gain=gain, bias=1.0 * active)
-            start = typical_start(rng, active, gain, gated_couplings(share), deviation)
-            end = settle(network, start, **vars(held.settling))
-            records.append((neurons, gain, index, end.settled, end.time))
+            start = typical_start(rng, np.arange(neurons) < count, gain, gated_couplings(share), deviation)
+            biases = static @ np.tanh(gain * start[count:])
+            stepper = Stepper(ungated(recurrent, gain), start[:count], time_step)
+            steps, settled = stepper.advance(cap, tolerance=tolerance, inputs=biases[None])
+            records.append((neurons, gain, index, settled, steps * time_step))
     return pd.DataFrame(records, columns=_COLUMNS)

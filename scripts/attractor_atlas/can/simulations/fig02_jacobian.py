@@ -14,6 +14,8 @@ from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
+_ZERO = 1e-8
+
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.fig02
@@ -24,6 +26,9 @@ def run(settings: Settings, streams: Streams) -> Tables:
         end = settle_from_noise(rng, network, settings.initial_deviation, ensemble.settling)
         bulk, facts = spectrum(network, end)
         facts["reach"] = np.hypot(bulk["real"] + 1, bulk["imag"]).max()
+        # D is block triangular, so its spectrum is the bulk and a zero for each frozen unit.
+        in_bulk = np.sum(np.hypot(bulk["real"], bulk["imag"]) < _ZERO)
+        facts["zero_eigenvalues"] = facts["frozen_units"] + in_bulk
         facts["step_error"] = _step_error(rng, network, end.state, ensemble) if end.settled else np.nan
         described = pd.DataFrame([{"neurons": ensemble.neurons, **facts}])
         parts.append(labelled({"eigenvalues": bulk, "networks": described}, network=index))

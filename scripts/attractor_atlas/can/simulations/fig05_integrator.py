@@ -105,7 +105,8 @@ def _storage(subject: Subject, ensemble: Fig05, has_control: bool) -> Tables:
     }
     if has_control:
         _, directions, _ = channels(*subject[:3])
-        plain = Stepper(ungated(subject.network), np.zeros(len(directions)), ensemble.settling.time_step)
+        leaky = ungated(subject.network.coupling, ensemble.gain)
+        plain = Stepper(leaky, np.zeros(leaky.neurons), ensemble.settling.time_step)
         inputs = (ensemble.amplitude * subject.heights * directions).T
         stored["stored_ungated"] = pulse_train(plain, inputs, *_steps(ensemble))[-1] @ directions
         stored["stored_inside_gate"] = _respond(subject, ensemble, ensemble.amplitude, True).projections[-1]

@@ -1,6 +1,6 @@
 """gRNNs with a logistic gate, each at two gains. The one with the median late speed runs on for longer."""
 
-from collections.abc import Iterable, Iterator
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -27,23 +27,21 @@ class Course(NamedTuple):
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.fig06
+    stop = ensemble.window.stop + ensemble.late_span
     parts, last_states = [], []
     for index in progress(range(ensemble.networks), "can fig06"):
         rng = streams.own(index)
         matrices = _matrices(rng, ensemble)
         start = rng.normal(ensemble.initial_mean, settings.initial_deviation, ensemble.neurons)
-        course = _stacked(
-            _samples(matrices, [start] * 2, ensemble.window.stop + ensemble.late_span, ensemble)
-        )
+        course = _course(matrices, np.array([start] * 2), 0, stop, ensemble)
         parts.append(
             labelled(_records(course, ensemble) | {"networks": _facts(course, ensemble)}, network=index)
         )
         last_states.append(course.states[-1].copy())
 
     typical = int(np.argsort([part["networks"]["late_speed"].iloc[0] for part in parts])[len(parts) // 2])
-    reached = course.times[-1]
-    matrices, left = _matrices(streams.own(typical), ensemble), max(0, ensemble.duration - reached)
-    later = _stacked(_samples(matrices, last_states[typical], left, ensemble), since=reached)
+    matrices = _matrices(streams.own(typical), ensemble)
+    later = _course(matrices, last_states[typical], course.times[-1], ensemble.duration, ensemble)
     parts.append(labelled(_records(Course(*(values[1:] for values in later)), ensemble), network=typical))
     tables = joined(parts)
     return tables | {
@@ -55,23 +53,27 @@ def _matrices(rng: np.random.Generator, ensemble: Fig06) -> tuple[Array, Array]:
     return gaussian_matrix(rng, ensemble.neurons), gaussian_matrix(rng, ensemble.neurons)
 
 
-def _samples(
-    matrices: tuple[Array, Array], states: Array | list[Array], duration: float, ensemble: Fig06
-) -> Iterator[Sample]:
-    return smooth_samples(
-        *matrices,
-        states,
-        gains=[ensemble.gain, ensemble.inset_gain],
-        steepness=ensemble.steepness,
-        duration=duration,
-        time_step=ensemble.time_step,
-        every=round(ensemble.sample_interval / ensemble.time_step),
-    )
-
-
-def _stacked(samples: Iterable[Sample], since: float = 0) -> Course:
-    times, *values = map(np.array, zip(*samples, strict=True))
-    return Course((since + times).round(9), *values)
+def _course(
+    matrices: tuple[Array, Array], states: Array, start: float, stop: float, ensemble: Fig06
+) -> Course:
+    """The transient takes short steps, since a long one overshoots a wall while the state moves fast."""
+    fine = round(ensemble.sample_interval / ensemble.time_step)
+    interval = fine * ensemble.time_step
+    coarse = min(fine, math.ceil(interval / ensemble.late_time_step - 1e-9))
+    samples: list[Sample] = []
+    for every, until in (fine, ensemble.window.start), (coarse, stop):
+        stretch = smooth_samples(
+            *matrices,
+            states,
+            gains=[ensemble.gain, ensemble.inset_gain],
+            steepness=ensemble.steepness,
+            duration=max(0, until - start),
+            time_step=interval / every,
+            every=every,
+        )
+        samples[-1:] = [sample._replace(time=round(start + sample.time, 9)) for sample in stretch]
+        start, states = samples[-1].time, samples[-1].states
+    return Course(*map(np.array, zip(*samples, strict=True)))
 
 
 def _records(course: Course, ensemble: Fig06) -> Tables:

@@ -25,9 +25,9 @@ def self_stabilised_network(
     return SelfStabilisedNetwork.random(rng, neurons, gain=gain, **vars(shared))
 
 
-def ungated(network: GatedNetwork) -> GatedNetwork:
-    """The plain RNN with the same J and gain, which lacks the mechanism."""
-    return GatedNetwork(network.coupling, np.zeros_like(network.gating), gain=network.gain, bias=1.0)
+def ungated(coupling: Array, gain: float) -> GatedNetwork:
+    """The plain RNN, in which every gate is always open."""
+    return GatedNetwork(coupling, np.zeros(coupling.shape), gain=gain, bias=1.0)
 
 
 def typical_start(

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from scipy.linalg import expm
 
+from attractor_atlas.can.clock import step_count
 from attractor_atlas.can.connectivity import gaussian_matrix
 from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.integrator import channels, pulse_response
 from attractor_atlas.can.linearisation import bulk_eigenvalues, jacobian
 from attractor_atlas.can.model import GatedNetwork
-from attractor_atlas.can.settings import Robustness, Settings
+from attractor_atlas.can.settings import Pulsed, Robustness, Settings
 from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.errors import AtlasError
@@ -66,19 +66,18 @@ def _pulses(
                 time_step=ensemble.settling.time_step,
             )
             share = response.projections[-1, 0] / response.areas[0]
-        linear = linear_share(
-            tuned + size * jitter, direction, ensemble.pulse_duration, ensemble.rest_duration
-        )
-        records.append((size, share, linear))
+        records.append((size, share, linear_share(tuned + size * jitter, direction, ensemble)))
     return pd.DataFrame(records, columns=["perturbation", "gated", "tuned"])
 
 
-def linear_share(matrix: Array, direction: Array, pulse_duration: float, rest_duration: float) -> float:
-    """The share of a pulse along `direction` that dh/dt = matrix h + I holds at the end, exactly."""
-    with_input = np.pad(np.column_stack([matrix, direction]), [(0, 1), (0, 0)])
-    with np.errstate(all="ignore"):
-        pushed = expm(pulse_duration * with_input)[:-1, -1]
-        share = direction @ expm(rest_duration * matrix) @ pushed / pulse_duration
+def linear_share(matrix: Array, direction: Array, ensemble: Pulsed) -> float:
+    """The share of a pulse along `direction` that dh/dt = matrix h + I holds after the same steps."""
+    time_step, state = ensemble.settling.time_step, np.zeros(len(direction))
+    pulse, rest = (step_count(span, time_step) for span in (ensemble.pulse_duration, ensemble.rest_duration))
+    with np.errstate(over="ignore", invalid="ignore"):
+        for step in range(pulse + rest):
+            state += time_step * (matrix @ state + (step < pulse) * direction)
+        share = direction @ state / (pulse * time_step)
     return share if np.isfinite(share) else np.inf
 
 
