@@ -367,7 +367,8 @@ can:
     gain: 2 # g, printed
     inset_gain: 4 # g of the inset, printed
     initial_mean: 0.5 # chosen; footnote 37 says that it is positive
-    time_step: 0.25 # chosen
+    time_step: 0.1 # in the fast transient, before the window starts; chosen
+    late_time_step: 0.25 # at most, after it; chosen
     sample_interval: 1 # chosen
     duration: 2000 # of the run that is drawn, chosen
     traces: 8 # chosen
@@ -401,7 +402,7 @@ can:
       dimensions: [0.25, 0.75] # d
       gated_gain: 4 # g of the gRNN
       self_stabilised_gain: 8 # g of the ssRNN
-      networks: 4
+      networks: 7
       settling: {time_step: 0.5, tolerance: 1.0e-8, duration: 200}
   fig10:
     neurons: 100 # N, printed
