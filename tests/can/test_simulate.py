@@ -10,6 +10,7 @@ from scipy.special import expit
 
 from attractor_atlas import can
 from attractor_atlas.can import dynamics
+from attractor_atlas.can.reference import plain_simulate
 
 KINDS = [
     {"gain": 2.5},
@@ -28,6 +29,13 @@ def test_every_step_follows_the_velocity_and_that_step_s_input(draw, seed, neuro
     for before, after, current in zip(states[:-1], states[1:], drive.repeat(2, axis=0), strict=True):
         felt = current * network.active(before) if gated else current
         assert_allclose(after, before + 0.1 * (network.velocity(before) + felt), atol=1e-12)
+
+
+def test_a_long_run_matches_the_plain_loop_of_the_benchmark(at_rest):
+    network, rest = at_rest
+    drive = np.random.default_rng(0).normal(0, 0.01, (2000, network.neurons))
+    plain = plain_simulate(network.coupling, network.gating, rest, drive, gain=network.gain, time_step=0.05)
+    assert_allclose(can.simulate(network, rest, 100, drive=drive).states, plain, atol=1e-8)
 
 
 @pytest.mark.parametrize("gated", [False, True])
@@ -145,6 +153,7 @@ NOTCHED = can.GatedNetwork(np.eye(2), np.eye(2), gain=1, notch_width=1)
         (lambda: can.simulate(SHUT, [0, 0], 1, noise=1), "needs an rng"),
         (lambda: can.simulate(NOTCHED, [0, 0], 1, steepness=5), "gRNN of Eq 1"),
         (lambda: can.simulate(SHUT, [1e60, 0], 1, steepness=5), "single precision"),
+        (lambda: can.integrate_signals(SHUT, [0, 0], np.ones(50), 1), "lower time_step"),
         (lambda: can.integrate_signals(SHUT, [0, 0], np.ones((5, 3)), 1), "only 2 units are frozen"),
         (lambda: can.integrate_signals(SHUT, [0, 0], np.ones((5, 2)), 1, units=[1, 1]), "different unit"),
         (lambda: can.integrate_signals(SHUT, [0, 0], np.ones((5, 2)), 1, units=[True, False]), "indices"),

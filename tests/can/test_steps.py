@@ -1,11 +1,14 @@
 import math
 from types import SimpleNamespace
 
+import numpy as np
 import pandas as pd
 import pytest
 
 from attractor_atlas.can import settings as schema
 from attractor_atlas.can.analyse import fig07_relaxation as analysis
+from attractor_atlas.can.analyse.three_unit_sheets import AXES, sheet_mesh
+from attractor_atlas.can.simulations import fig01_stability_bound, fig06_timescales, robustness_perturbed
 from attractor_atlas.can.simulations import fig07_relaxation as simulation
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.streams import Streams
@@ -46,9 +49,9 @@ def test_capped_runs_stay_in_the_distribution():
 def test_the_criterion_for_a_heavy_tail_is_the_value_of_an_exponential():
     times = [20 - 7 * math.log(1 - rank / 10_000) for rank in range(10_000)]
     runs = pd.DataFrame({"time": times}).assign(
-        gain=2, network=0, settled=True, fine_time=math.nan, fine_settled=False
+        gain=2, network=0, settled=True, fine_time=math.nan, fine_settled=False, linear_time=1, leaky_time=1
     )
-    networks = pd.DataFrame([{"gain": 2, "attempts": 1, "has_fixed_point": True}])
+    networks = pd.DataFrame([{"gain": 2, "attempts": 1, "has_fixed_point": True, "sheets": 1}])
     claims = analysis.run(relaxation(1000, 1000), networks, runs).claims
     (tail,) = [claim for claim in claims if claim.name == "heavy_tail"]
     assert tail.criterion.holds(1.01 * tail.measured)
@@ -58,6 +61,46 @@ def test_the_criterion_for_a_heavy_tail_is_the_value_of_an_exponential():
 def test_an_ensemble_with_no_fixed_point_names_the_settings_to_change():
     with pytest.raises(AtlasError, match="attempts"):
         simulation.run(relaxation(1, 30), Streams(0, "can"), 2)
+
+
+def test_held_gates_rest_far_below_the_bound_and_not_far_above_it():
+    settling = schema.Settling(0.5, 1e-4, 100)
+    held = schema.HeldNetworks(sizes=[400], gains=[1.8, 12], units=1200, settling=settling)
+    runs = fig01_stability_bound._held(held, 0.5, 1, Streams(0, "can"))
+    assert runs.groupby("gain")["settled"].mean().tolist() == [1, 0]
+
+
+def test_the_step_lengthens_after_the_transient_and_no_sample_is_lost_or_doubled():
+    timing = {
+        "time_step": 0.1,
+        "late_time_step": 0.3,
+        "sample_interval": 1,
+        "window": schema.Window(2.5, 9, 1),
+    }
+    ensemble = SimpleNamespace(gain=2, inset_gain=4, steepness=50, **timing)
+    leaky = np.zeros((1, 1)), np.zeros((1, 1))  # with σ = 1/2
+    course = fig06_timescales._course(leaky, np.ones((2, 1)), 0, 4, ensemble)
+    assert course.times.tolist() == [0, 1, 2, 3, 4]
+    fine, coarse = (1 - 0.1 / 2) ** 10, (1 - 0.25 / 2) ** 4
+    assert course.states[:, 0, 0] == pytest.approx(np.cumprod([1, fine, fine, coarse, coarse]))
+
+
+@pytest.mark.parametrize("rate", [-0.05, 0.02])
+def test_a_mistuned_linear_integrator_leaks_or_grows_exponentially(rate):
+    pulse = SimpleNamespace(pulse_duration=5, rest_duration=20, settling=schema.Settling(0.01, 1e-8, 1))
+    share = robustness_perturbed.linear_share(np.diag([rate, -1]), np.array([1.0, 0]), pulse)
+    assert share == pytest.approx(math.expm1(5 * rate) / (5 * rate) * math.exp(20 * rate), rel=2e-3)
+
+
+def test_the_mesh_of_a_sheet_holds_fixed_points_with_that_sheet_s_gates(draw):
+    network = draw(0, 3, gain=2)[0]
+    checked = 0
+    for unit in range(3):
+        for point in sheet_mesh(network, unit, np.linspace(-1, 1, 8)).query("margin > 0")[AXES].to_numpy():
+            assert np.flatnonzero(network.active(point)).tolist() == [unit]
+            assert np.abs(network.velocity(point)).max() < 1e-7
+            checked += 1
+    assert checked
 
 
 @pytest.mark.parametrize(

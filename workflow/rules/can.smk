@@ -24,7 +24,7 @@ exhibit(
     "fig01_stability_bound",
     ["runs", "ungated_runs", "held_runs"],
     ["biases", "landmarks", "settling", "held"],
-    seconds=14,
+    seconds=8,
     gigabytes=memory(
         max(settings.fig01.finite.sizes + settings.fig01.finite.larger_sizes + settings.fig01.held.sizes),
         100 * (settings.fig01.finite.networks + settings.fig01.finite.larger_networks)
@@ -35,21 +35,21 @@ exhibit(
     "fig02_jacobian",
     ["eigenvalues", "networks"],
     ["eigenvalues", "networks", "beyond"],
-    seconds=4,
+    seconds=2,
     gigabytes=memory(settings.fig02.neurons, 3 * settings.fig02.neurons * settings.fig02.networks),
 )
 exhibit(
     "fig03_connectivity",
     ["eigenvalues", "networks"],
     ["eigenvalues", "networks"],
-    seconds=7,
+    seconds=2,
     gigabytes=memory(settings.fig03.neurons, 200 * settings.fig03.networks),
 )
 exhibit(
     "fig04_sheets",
     ["ends"],
     ["ends", "sheets", "views"],
-    seconds=4,
+    seconds=1,
     gigabytes=memory(
         3,
         20 * (settings.fig04.starts.points**3 + settings.fig04.central_starts.points**3)
@@ -60,7 +60,7 @@ exhibit(
     "fig05_integrator",
     ["networks", "channels", "decays", "traces"],
     ["channels", "decays", "traces", "pulses"],
-    seconds=6,
+    seconds=3,
     gigabytes=memory(
         max(settings.fig05.neurons, settings.fig05.small_neurons),
         settings.fig05.channels
@@ -73,7 +73,7 @@ exhibit(
     "fig06_timescales",
     ["traces", "population", "networks"],
     ["traces", "population", "speeds", "networks"],
-    seconds=16,
+    seconds=13,
     gigabytes=memory(
         settings.fig06.neurons,
         (
@@ -92,7 +92,7 @@ exhibit(
     ["networks", "runs"],
     ["survival", "summary"],
     over={"gain": "fig07.gains"},
-    seconds=20,
+    seconds=10,
     gigabytes=memory(
         settings.fig07.neurons,
         10 * len(settings.fig07.gains) * settings.fig07.networks * (settings.fig07.kicks + 10),
@@ -102,7 +102,7 @@ exhibit(
     "fig08_small_network",
     ["eigenvalues", "networks", "dimensions"],
     ["eigenvalues", "networks", "dimensions"],
-    seconds=3,
+    seconds=1,
     gigabytes=memory(
         max(settings.fig08.neurons, settings.fig08.small_neurons),
         80 * (settings.fig08.networks + settings.fig08.bias_networks),
@@ -112,14 +112,14 @@ exhibit(
     "fig09_phase_diagram",
     ["runs"],
     ["edges", "spots", "frame"],
-    seconds=8,
+    seconds=1,
     gigabytes=memory(settings.fig09.spot_check.neurons, 100 * settings.fig09.spot_check.networks),
 )
 exhibit(
     "fig10_notch",
     ["networks", "traces"],
     ["networks", "traces", "pulse", "shares"],
-    seconds=12,
+    seconds=5,
     gigabytes=memory(
         settings.fig10.neurons,
         pulse_steps(settings.fig10) * (settings.fig10.neurons + settings.fig10.networks),
@@ -129,7 +129,7 @@ exhibit(
     "robustness_perturbed",
     ["pulses", "gains", "outliers"],
     ["held", "gains", "outliers"],
-    seconds=5,
+    seconds=2,
     gigabytes=memory(
         1.3 * settings.robustness.neurons,
         pulse_steps(settings.robustness) * settings.robustness.neurons + 1000 * settings.robustness.networks,
@@ -139,7 +139,7 @@ exhibit(
     "geometry_sheet",
     ["networks", "tangent", "spectra"],
     ["networks", "tangent", "spectra", "flattening"],
-    seconds=12,
+    seconds=3,
     gigabytes=memory(
         max(settings.geometry.sizes),
         max(settings.geometry.sizes) * settings.geometry.normals

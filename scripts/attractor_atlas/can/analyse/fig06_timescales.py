@@ -11,10 +11,11 @@ from attractor_atlas.pipeline.criteria import above, below, near
 from attractor_atlas.pipeline.selection import rows
 
 # The products are in single precision and the dynamics chaotic, so only statistics survive another CPU.
-_AVERAGE = Tolerance(absolute=0.02)
-_SPEED = Tolerance(relative=0.3)
-_DECORRELATED = Tolerance(absolute=0.1)
-_LATE_SPEED = Tolerance(relative=0.9)
+# There another network may have the median late speed, and so be the one that is drawn.
+_AVERAGE = Tolerance(absolute=0.03)
+_SPEED = Tolerance(relative=0.7)
+_DECORRELATED = Tolerance(absolute=0.15)
+_LATE_RATIO = Tolerance(relative=5)
 _VERY_LOW = 0.01
 
 
@@ -39,16 +40,24 @@ def run(
     }
     slow, fast = rows(networks, gain=gain), rows(networks, gain=settings.fig06.inset_gain)
     tolerances = {
-        "traces.state": Tolerance(absolute=0.3),
-        **{f"population.{name}": _AVERAGE for name in population if name.endswith(("_mean", "_deviation"))},
+        "traces.state": Tolerance(absolute=2),
+        **dict.fromkeys(["traces.network", "population.network"], Tolerance(absolute=len(slow))),
+        **{f"population.{name}": _DECORRELATED for name in population if name.startswith("state")},
+        **{f"population.{name}": Tolerance(absolute=0.05) for name in population if name.startswith("gate")},
+        **{f"population.{name}": _AVERAGE for name in population if name.startswith("speed")},
         **{f"speeds.{name}": _SPEED for name in speeds},
-        **{"networks.overlap": _DECORRELATED, "networks.state_mean": _DECORRELATED},
-        **{"networks.gate_mean": _DECORRELATED, "networks.speed_mean": Tolerance(relative=0.6)},
+        **{f"networks.{name}": _DECORRELATED for name in ("overlap", "state_mean", "gate_mean", "late_size")},
         **{f"networks.{name}": Tolerance(relative=1) for name in ("late_speed", "fastest_late_speed")},
-        "networks.late_size": _DECORRELATED,
+        "networks.speed_mean": _SPEED,
         "networks.first_speed": Tolerance(relative=1e-5),
     }
-    claims = [*_slowing(slow), *_contrast(slow, fast, window.lag), *_averages(slow)]
+    drawn = rows(population, gain=settings.fig06.inset_gain, network=traces["network"].iloc[0])
+    claims = [
+        *_slowing(slow),
+        *_contrast(slow, fast, window.lag),
+        _freezing(drawn),
+        *_averages(slow, settings.fig06.neurons),
+    ]
     return Analysis(tables, claims, tolerances)
 
 
@@ -62,17 +71,18 @@ def _slowing(slow: pd.DataFrame) -> Iterator[Claim]:
         caveat="The paper gives no number, and no length for the transient.",
         reason="The paper gives no number for a very low velocity, and no length for the transient.",
         open_choice=True,
-        tolerance=_LATE_SPEED,
     )
     yield suppressed(
         quantity="mean |dh/dt| in the late window over its initial value, median over networks",
         measured=(slow["late_speed"] / slow["first_speed"]).median(),
         criterion=below(_VERY_LOW),
+        tolerance=Tolerance(absolute=0.6 * _VERY_LOW),
     )
     yield suppressed(
         quantity="the fastest unit's |dh/dt| in the late window over the initial mean, median over networks",
         measured=(slow["fastest_late_speed"] / slow["first_speed"]).median(),
         criterion=below(10 * _VERY_LOW),
+        tolerance=Tolerance(absolute=4 * _VERY_LOW),
     )
     yield Claim(
         "slow",
@@ -82,7 +92,7 @@ def _slowing(slow: pd.DataFrame) -> Iterator[Claim]:
         paper_value="many orders of magnitude",
         measured=(slow["late_size"] / slow["late_speed"]).median(),
         criterion=above(100),
-        tolerance=_LATE_SPEED,
+        tolerance=_LATE_RATIO,
     )
     yield Claim(
         "slow",
@@ -104,15 +114,16 @@ def _contrast(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Cl
             paper_value="fast",
             measured=pd.Series(fast[column].to_numpy() / slow[column].to_numpy()).median(),
             criterion=above(3),
+            caveat="A finite network can freeze at this gain too, after the late window.",
             reason="The network slows at both gains, so the contrast depends on when it is measured.",
-            tolerance=Tolerance(relative=0.6) if column == "speed_mean" else Tolerance(relative=1.5),
+            tolerance=Tolerance(relative=1) if column == "speed_mean" else _LATE_RATIO,
         )
     yield Claim(
         "fast",
         statement="The network slows a good deal at g = 4 too",
         quantity="mean |dh/dt| in the late window over its initial value, median, above the bound",
         measured=(fast["late_speed"] / fast["first_speed"]).median(),
-        tolerance=_LATE_SPEED,
+        tolerance=Tolerance(absolute=0.04),
     )
     for networks in slow, fast:
         yield Claim(
@@ -125,7 +136,18 @@ def _contrast(slow: pd.DataFrame, fast: pd.DataFrame, lag: float) -> Iterator[Cl
         )
 
 
-def _averages(slow: pd.DataFrame) -> Iterator[Claim]:
+def _freezing(drawn: pd.DataFrame) -> Claim:
+    last = drawn[drawn["time"] >= 0.9 * drawn["time"].max()]
+    return Claim(
+        "fast",
+        statement="Given long enough, a network of this size can freeze above the bound",
+        quantity="mean |dh/dt| in the last tenth of the fast run that is drawn, over its initial value",
+        measured=last["speed_mean"].mean() / drawn["speed_mean"].iloc[0],
+        tolerance=_DECORRELATED,
+    )
+
+
+def _averages(slow: pd.DataFrame, neurons: int) -> Iterator[Claim]:
     yield Claim(
         "half_open",
         statement="About half the gates are open",
@@ -143,6 +165,6 @@ def _averages(slow: pd.DataFrame) -> Iterator[Claim]:
         quantity="mean h in the early window, median over networks",
         paper_value="above 0",
         measured=slow["state_mean"].median(),
-        criterion=above(0),
+        criterion=above(neurons**-0.5),  # the size of a mean that arises by chance
         tolerance=_AVERAGE,
     )

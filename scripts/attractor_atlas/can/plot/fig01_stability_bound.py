@@ -8,7 +8,7 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.can.plot.notes import ours
+from attractor_atlas.can.plot.notes import log_axis, ours
 from attractor_atlas.drawing.panels import guide, key, letter, log_ticks
 from attractor_atlas.drawing.schematics import arrow, box, canvas, note
 from attractor_atlas.drawing.style import (
@@ -84,7 +84,7 @@ def _held(axes: Axes, held: pd.DataFrame, crossing: float) -> None:
         )
     low, high = min(held["gain"].min(), crossing), max(held["gain"].max(), crossing)
     axes.plot([low, crossing, crossing, high], [1, 1, 0, 0], "--", color=ORANGE, zorder=1, label="mean field")
-    axes.set(xlabel="gain $g$", ylabel="share of networks that come to rest", ylim=(-0.04, 1.05))
+    axes.set(xlabel="gain $g$", ylabel="share that come to rest", ylim=(-0.04, 1.05))
     axes.legend(loc="lower left")
     ours(axes, "gates held, as in the theory")
 
@@ -99,10 +99,11 @@ def _times(axes: Axes, settling: pd.DataFrame, crossing: float) -> None:
     handles = axes.get_legend_handles_labels()[0][::-1]
     if (settling["share"] <= 0.5).any():
         handles.append(key("half or more outlast the cap", marker="^", linestyle="", markerfacecolor="none"))
-    guide(axes, y=cap)
+        guide(axes, y=cap)
     log_ticks(axes, "x", sorted(set(settling["neurons"])))
-    axes.set(xlabel="neurons $N$", ylabel="median time to rest", yscale="log")
-    axes.legend(handles=handles, loc="upper left", bbox_to_anchor=(0, 0.95))
+    axes.set(xlabel="neurons $N$", ylabel="median time to rest")
+    log_axis(axes, "y", steps=(1, 2, 5))
+    axes.legend(handles=handles, loc="upper left")
     ours(axes, "gates free")
 
 

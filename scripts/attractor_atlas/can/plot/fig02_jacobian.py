@@ -69,6 +69,6 @@ def _beyond(axes: Axes, beyond: pd.DataFrame, radii: pd.Series) -> None:
     guide(axes, y=0)
     if not beyond["share"].any():
         missing(axes, "no bulk")
-    axes.set(xlabel=r"distance $|\lambda + 1|$", ylabel="share of the bulk that lies further out")
+    axes.set(xlabel=r"distance $|\lambda + 1|$", ylabel="share of the bulk beyond it")
     axes.margins(x=0)
     ours(axes, f"{len(radii)} networks")

@@ -82,11 +82,11 @@ def _draw_sheets(axes: Any, surfaces: dict[str, Array], colours: dict[str, Any])
 
 
 def _draw_ends(axes: Any, ends: pd.DataFrame, colours: dict[str, Any]) -> None:
-    away = ends[ends["fate"] != "origin"]
-    tints = [to_rgba(colours[fate]) for fate in away["fate"]]
-    points = away["first"], away["second"], away["third"]
-    axes.scatter(*points, c=tints, s=1.6, linewidths=0, depthshade=False, rasterized=True)
-    if len(away) < len(ends):
+    for fate, own in ends.round(3).drop_duplicates().groupby("fate"):
+        if fate != "origin":
+            points = own["first"], own["second"], own["third"]
+            axes.plot(*points, "o", color=colours[str(fate)], markersize=1.3, mew=0, rasterized=True)
+    if (ends["fate"] == "origin").any():
         axes.plot(0, 0, 0, "o", color=BLACK, markersize=4, zorder=10)
     for axis, name in zip((axes.xaxis, axes.yaxis, axes.zaxis), "123", strict=True):
         axis.set_label_text(f"$h_{name}$")

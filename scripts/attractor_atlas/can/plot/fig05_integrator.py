@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.can.plot.notes import ours
+from attractor_atlas.can.plot.notes import log_axis, ours
 from attractor_atlas.drawing.panels import guide, key, letter
 from attractor_atlas.drawing.style import (
     BLACK,
@@ -53,7 +53,8 @@ def _example(axes: Axes, traces: pd.DataFrame, pulses: pd.DataFrame) -> None:
     for pulse, colour in zip(pulses.itertuples(), cycle(PALETTE), strict=False):
         trace = rows(traces, channel=pulse.channel)
         axes.axvline(pulse.onset, color=GREY, linestyle="--", linewidth=0.6, zorder=0)
-        axes.plot(trace["time"], trace["projection"], color=colour, label=f"mode {pulse.channel + 1}")
+        width = 2.2 - 1.5 * pulse.channel / len(pulses)  # so that a later curve does not hide an earlier one
+        axes.plot(trace["time"], trace["projection"], c=colour, lw=width, label=f"mode {pulse.channel + 1}")
         axes.plot(1.015 * end, pulse.area, "<", color=colour)
     handles = [*axes.get_legend_handles_labels()[0][:8], key("pulse area", marker="<", linestyle="")]
     axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=6, columnspacing=0.9)
@@ -62,7 +63,7 @@ def _example(axes: Axes, traces: pd.DataFrame, pulses: pd.DataFrame) -> None:
 
 
 def _ensemble(axes: Axes, areas: pd.Series, stored: pd.Series, title: str) -> None:
-    guide(axes, x=0, y=0)
+    guide(axes, y=0)
     axes.axline((0, 0), slope=1, color=GREY, linewidth=0.5, zorder=0)
     axes.plot(areas, stored, color=BLACK, **_DOTS)
     reach = 2 * areas.abs().max()
@@ -81,9 +82,8 @@ def _decays(axes: Axes, decays: pd.DataFrame) -> None:
             course["time"], course["lower"], course["upper"], color=colour, alpha=0.2, linewidth=0
         )
         axes.plot(course["time"], course["median"], color=colour, label=label)
-    axes.set(
-        xlabel="time since the pulse", ylabel="share of the projection left", yscale="log", ylim=(_FLOOR, 2)
-    )
+    log_axis(axes, "y")
+    axes.set(xlabel="time since the pulse", ylabel="share of the projection left", ylim=(_FLOOR, 2))
     axes.margins(x=0)
     axes.legend(loc="upper right", bbox_to_anchor=(1, 0.88))
     ours(axes, "direction of the input")

@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.can.plot.notes import ours
+from attractor_atlas.can.plot.notes import log_axis, ours
 from attractor_atlas.drawing.panels import letter, split
 from attractor_atlas.drawing.style import BLACK, BLUE, PURPLE, RED, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
@@ -53,7 +53,8 @@ def _speeds(axes: Axes, speeds: pd.DataFrame, first_gain: float) -> None:
         axes.fill_between(speed["time"], speed["least"], speed["most"], color=colour, alpha=0.25, linewidth=0)
         axes.plot(speed["time"], speed["median"], color=colour, label=f"$g = {gain:g}$")
     _time_axis(axes, speeds["time"])
-    axes.set(yscale="log", ylabel=r"mean $|\partial_t h_i|$")
+    log_axis(axes, "y")
+    axes.set_ylabel(r"mean $|\partial_t h_i|$")
     axes.legend(loc="lower left")
     ours(axes, "all networks")
 

@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.can.plot.notes import missing, ours
+from attractor_atlas.can.plot.notes import log_axis, missing, ours
 from attractor_atlas.drawing.panels import key, letter
 from attractor_atlas.drawing.style import BLACK, GREY, PALETTE, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
@@ -36,7 +36,9 @@ def run(survival: pd.DataFrame, summary: pd.DataFrame) -> Figure:
     falling = survival.loc[survival["share"] < 1, "time"]
     left = 0.6 * falling.min() if len(falling) else survival["time"].min()
     for axes, name in (main, "a"), (check, "b"):
-        axes.set(xscale="log", yscale="log", xlabel="relaxation time $T$", ylabel="$P(T_R > T)$")
+        log_axis(axes, "x", steps=(1, 3))
+        log_axis(axes, "y")
+        axes.set(xlabel="relaxation time $T$", ylabel="$P(T_R > T)$")
         axes.set(xlim=(left, 1.2 * survival["time"].max()), ylim=(0.5 / summary["runs"].max(), 1.5))
         letter(axes, name, left=32)
     return figure

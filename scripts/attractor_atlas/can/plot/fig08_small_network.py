@@ -24,6 +24,8 @@ def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame, dimensions: pd.DataFr
         title=f"$N = {first['neurons']}$, $g = {first['gain']:g}$",
     )
     _abscissae(ensemble, networks)
+    for axes in spectrum, ensemble:
+        axes.locator_params(nbins=5)
     _dimensions(tuning, dimensions, first["neurons"])
     letter(spectrum, "a", left=30)
     letter(ensemble, "b")

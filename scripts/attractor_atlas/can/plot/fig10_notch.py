@@ -47,9 +47,14 @@ def _shares(axes: Axes, shares: pd.DataFrame) -> None:
     )
     axes.plot(alone["area"], alone["median"], "s-", color=BLACK, label="single unit")
     axes.plot(
-        rescaled["area"], rescaled["median"], "^--", color=ORANGE, label=r"with gate weight $1/\sqrt{N}$"
+        rescaled["area"],
+        rescaled["median"],
+        "^--",
+        color=ORANGE,
+        label=r"single unit, gate weight $1/\sqrt{N}$",
     )
     log_ticks(axes, "x", network["area"].tolist())
     axes.set(xlabel="area of the pulse", ylabel="share of it held at the end")
+    axes.set_ylim(bottom=min(-0.42, axes.get_ylim()[0]))  # room for the legend
     axes.legend(loc="lower left")
     ours(axes, "other pulses")

@@ -5,7 +5,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from attractor_atlas.can.plot.notes import missing
+from attractor_atlas.can.plot.notes import log_axis, missing
 from attractor_atlas.drawing.panels import key, letter, log_ticks
 from attractor_atlas.drawing.style import BLACK, GREEN, GREY, RED, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
@@ -51,7 +51,8 @@ def _densities(axes: Axes, values: pd.Series, sizes: pd.Series) -> None:
     for (neurons, own), colour in zip(values.groupby(sizes), graded_colours(sizes.nunique()), strict=True):
         weights = np.full(len(own), 1 / (len(own) * (bins[1] - bins[0])))
         axes.hist(own, bins, weights=weights, histtype="step", color=colour, lw=0.9, label=f"$N = {neurons}$")
-    axes.set(yscale="log", ylabel="density")
+    log_axis(axes, "y")
+    axes.set_ylabel("density")
     axes.legend(loc="upper right", handlelength=1)
 
 
@@ -66,7 +67,8 @@ def _metric_trace(axes: Axes, networks: pd.DataFrame) -> None:
     if (networks["predicted_metric_trace"] <= 0).any():
         missing(axes, r"left of 0: $\rho > 1$, where Eq B9 does not apply", height=0.95)
     else:
-        axes.set(xscale="log", yscale="log")
+        for which in "xy":
+            log_axis(axes, which, steps=(1, 2, 3, 5))
     axes.legend(loc="lower right")
 
 

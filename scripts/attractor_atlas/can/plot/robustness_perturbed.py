@@ -28,9 +28,7 @@ def _held(axes: Axes, held: pd.DataFrame) -> None:
             held["perturbation"], held[column], error, marker="o", color=colour, label=label, elinewidth=0.6
         )
     log_ticks(axes, "x", held["perturbation"].tolist())
-    axes.set(
-        xlabel=r"perturbation $\delta$", ylabel="share of networks that hold a pulse", ylim=(-0.04, 1.05)
-    )
+    axes.set(xlabel=r"perturbation $\delta$", ylabel="share that hold a pulse", ylim=(-0.04, 1.05))
     axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
 
 
@@ -39,9 +37,15 @@ def _gains(axes: Axes, gains: pd.DataFrame) -> None:
     axes.plot(sizes, 1 + sizes**2, "--", color=RED, label=r"$1 + \delta^2$, as printed")
     axes.plot(sizes, np.sqrt(1 + sizes**2), color=GREEN, label=r"$\sqrt{1 + \delta^2}$")
     axes.errorbar(
-        gains["perturbation"], gains["mean"], gains["deviation"], fmt="o", color=BLACK, elinewidth=0.6
+        gains["perturbation"],
+        gains["mean"],
+        gains["deviation"],
+        fmt="o",
+        color=BLACK,
+        elinewidth=0.6,
+        label="measured",
     )
-    axes.set(xlabel=r"perturbation $\delta$", ylabel="factor on the spectral radius of $gJ$")
+    axes.set(xlabel=r"perturbation $\delta$", ylabel="growth of the spectral radius")
     axes.legend(loc="upper left")
 
 
@@ -52,5 +56,5 @@ def _outliers(axes: Axes, outliers: pd.DataFrame) -> None:
         axes.errorbar(
             own["norm"], own["mean"], own["deviation"], marker="o", color=colour, label=kind, elinewidth=0.6
         )
-    axes.set(xlabel="Frobenius norm of the perturbation", ylabel="spectral abscissa of the bulk")
+    axes.set(xlabel="perturbation, Frobenius norm", ylabel="spectral abscissa of the bulk")
     axes.legend(loc="upper left")
