@@ -78,9 +78,13 @@ def velocities(
                 beyond = np.abs(wrap(angles - (passed.min() + passed.max()) / 2)) - np.ptp(passed) / 2
                 values = np.where(beyond < _MARGIN, values, np.nan)
             axes.plot(angles, _VELOCITY_SCALE * values, color=color, linestyle=dashes, linewidth=0.9)
-    for nudge in (-1e-9, 1e-9):  # an input at π belongs at both ends of the axis
-        _mark_cues(axes, cues, list(wrap(cues["angle"] + nudge)), [0.0] * len(cues))
     panels.angle_axis(axes, "x")
+    nudges = [-1e-9, 1e-9]  # an input at π belongs at both ends of the axis
+    if not whole_turn and runs["angle"].between(-_MARGIN, np.pi + _MARGIN).all():
+        axes.set_xlim(left=-_MARGIN)
+        nudges = nudges[:1]
+    for nudge in nudges:
+        _mark_cues(axes, cues, list(wrap(cues["angle"] + nudge)), [0.0] * len(cues))
     axes.set_ylabel(r"$d\psi/dt$ ($10^{-3}$ rad$/\tau$)")
 
 

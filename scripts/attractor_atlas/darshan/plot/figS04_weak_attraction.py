@@ -1,6 +1,5 @@
 """Fig S4: inputs to manifolds that attract weakly."""
 
-import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
@@ -25,8 +24,6 @@ def run(
         profile, its_runs, its_cues = (rows(table, curve=curve) for table in (profiles, runs, cues))
         driven.paths(plane, profile, its_runs, its_cues)
         driven.velocities(speeds, its_runs, its_cues, rows(predictions, curve=curve), whole_turn=False)
-        if its_runs["angle"].between(-0.2, np.pi + 0.2).all():  # as the authors' inputs do
-            speeds.set_xlim(left=-0.2)
         slowest = lookup(attraction, "eigenvalue", curve=curve, fit="drawn")
         speeds.set_title(rf"largest $\Lambda_\rho = {slowest:.2g}$")
         driven.traces(traces, its_runs, its_cues)
