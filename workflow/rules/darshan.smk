@@ -20,7 +20,7 @@ rings = darshan.simulate(
     "ring_ensemble",
     tables=["responses", "marginal_eigenvalues", "drifts", "untrained_drifts"],
     over={"network": "ensemble.networks"},
-    seconds=20,
+    seconds=7,
     gigabytes=memory(
         ensemble.neurons,
         (len(ensemble.sample_counts) + 2) * ensemble.drift_angles + sum(ensemble.sample_counts),
@@ -31,7 +31,7 @@ sparse = settings.fig04.sparse
 large = darshan.simulate(
     "fig04_large_ring",
     tables=["sparse_errors", "approaches", "targets", "large_population"],
-    seconds=23,
+    seconds=8,
     gigabytes=memory(
         sum(size**2 for size in {sparse.neurons, settings.fig02.large_neurons}) ** 0.5,
         sparse.samples + sparse.angles + 2 * settings.fig02.large_angles,
@@ -53,7 +53,7 @@ run = darshan.simulate(
         "selectivities",
         "untrained_held",
     ],
-    seconds=12,
+    seconds=4,
     gigabytes=memory(neurons, fig.starts, 8, (fig.starts * fig.duration + cued) * per_time),
 )
 darshan.figure(
@@ -67,7 +67,7 @@ run = darshan.simulate(
     "fig02_representations",
     tables=["population", "manifolds", "tuning", "preferences", "correlations"],
     uses=[large],
-    seconds=2,
+    seconds=1,
     gigabytes=memory(fig.neurons, fig.angles) + 2e-7 * fig.angles**2,
 )
 darshan.figure(
@@ -91,7 +91,7 @@ run = darshan.simulate(
         "tested_runs",
         "tested_predictions",
     ],
-    seconds=22,
+    seconds=7,
     gigabytes=memory(neurons, 0, 2, steps),
 )
 darshan.figure(
@@ -104,7 +104,7 @@ fig = settings.fig04
 run = darshan.simulate(
     "fig04_continuity",
     tables=["errors", "runs", "variances", "basin_errors"],
-    seconds=11,
+    seconds=4,
     gigabytes=memory(
         neurons, sum(fig.sample_counts) + fig.angles + fig.starts, 2, fig.starts * fig.duration * per_time
     ),
@@ -129,7 +129,7 @@ fig = settings.fig05.perturbation
 run = darshan.simulate(
     "fig05_convergence",
     tables=["amplitudes", "spectra", "second_eigenvalues"],
-    seconds=32,
+    seconds=11,
     gigabytes=memory(neurons, 0, 9, len(fig.heterogeneities) * fig.duration / fig.time_step),
 )
 darshan.figure("fig05_convergence", uses=[run], tables=["amplitudes", "spectra", "eigenvalues", "theory"])
@@ -139,7 +139,7 @@ curves = max(len(family.deformations) for family in fig.families)
 run = darshan.simulate(
     "fig06_geometry",
     tables=["snapshots", "fragile_outline", "eigenvalues", "outlines", "swept"],
-    seconds=41,
+    seconds=14,
     gigabytes=memory(
         fig.neurons,
         curves * settings.samples / 10,
@@ -154,7 +154,7 @@ darshan.figure(
 run = darshan.simulate(
     "fig07_complexity",
     tables=["cases", "manifolds", "outlines", "spectra", "reduced"],
-    seconds=7,
+    seconds=2,
     gigabytes=memory(neurons, matrices=8),
 )
 darshan.figure(
@@ -165,14 +165,14 @@ fig = settings.figS01
 fates = darshan.simulate(
     "figS01_fates",
     tables=["fates"],
-    seconds=13,
+    seconds=4,
     gigabytes=memory(neurons, fig.tested_starts, 2, fig.tested_starts * fig.duration * per_time),
 )
 run = darshan.simulate(
     "figS01_untrained",
     tables=["weights", "errors", "runs", "speeds", "squared_errors"],
     uses=[fates],
-    seconds=48,
+    seconds=16,
     gigabytes=memory(
         max(2 * neurons, fig.large.neurons, fig.many.neurons),
         fig.starts + fig.scatter.starts + fig.large.angles + fig.many.angles,
@@ -197,7 +197,7 @@ fig = settings.figS03
 run = darshan.simulate(
     "figS03_autoencoder",
     tables=["cue", "valley", "holding", "maps", "errors", "runs"],
-    seconds=8,
+    seconds=3,
     gigabytes=memory(neurons, 500, 1, 2 * fig.starts * fig.duration * per_time + fig.grid_points**2),
 )
 darshan.figure("figS03_autoencoder", uses=[run], tables=["cue", "maps", "errors", "runs"])
@@ -206,7 +206,7 @@ fig = settings.figS04
 run = darshan.simulate(
     "figS04_weak_attraction",
     tables=["profiles", "runs", "cues", "predictions", "attraction"],
-    seconds=22,
+    seconds=7,
     gigabytes=memory(
         fig.neurons,
         fig.samples,
@@ -221,7 +221,7 @@ darshan.figure(
 run = darshan.simulate(
     "figS05_other_curves",
     tables=["eigenvalues", "outlines"],
-    seconds=11,
+    seconds=4,
     gigabytes=memory(neurons, sum(settings.figS05.sample_counts), 2),
 )
 darshan.figure("figS05_other_curves", uses=[run, rings], tables=["velocities", "sizes", "outlines"])
@@ -229,7 +229,7 @@ darshan.figure("figS05_other_curves", uses=[run, rings], tables=["velocities", "
 run = darshan.simulate(
     "figS06_reflection_points",
     tables=["eigenvalues", "outlines", "tested"],
-    seconds=25,
+    seconds=8,
     gigabytes=memory(settings.figS06.neurons, settings.figS06.samples)
     + 4e-9 * settings.figS06.networks * neurons**2,
 )
