@@ -272,7 +272,7 @@ spalla:
       loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30] # p
       lengths: [5, 7, 8, 9, 10, 11, 13, 15, 18, 20] # L
       sparsities: [0.12, 0.06, 0.047, 0.037, 0.03, 0.025, 0.018, 0.013, 0.009, 0.007] # f at each L
-    control_every: 3 # the control runs one network at every third length of `line`, chosen
+    control_every: 1 # the control runs one network at every nth length of `line`, chosen
     growth: # the capacity against N, chosen
       networks: 6
       asymmetry: 1 # γ

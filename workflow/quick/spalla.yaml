@@ -49,6 +49,7 @@ fig11:
     loads: [1, 2, 4, 6, 8, 10]
     lengths: [5, 7, 10, 13]
     sparsities: [0.12, 0.06, 0.03, 0.018]
+  control_every: 2
   growth:
     networks: 2
     line: {sides: [150, 300]}

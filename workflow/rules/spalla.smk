@@ -107,7 +107,7 @@ spalla.figure("fig10_transition", uses=[transition], tables=["probabilities", "t
 sweeps = [capacity_sweep("line", 1), capacity_sweep("sheet", 2)]
 line, growth = settings.fig11.line, settings.fig11.growth
 control = spalla.simulate(
-    "fig11_control", tables=["control_runs"], seconds=2, gigabytes=capacity_memory(line.side, line)
+    "fig11_control", tables=["control_runs"], seconds=3, gigabytes=capacity_memory(line.side, line)
 )
 sizes = spalla.simulate(
     "fig11_growth",

@@ -26,7 +26,7 @@ def sparsity_claims(motions: pd.DataFrame) -> Iterator[Claim]:
     claim = partial(
         Claim,
         "sparsity",
-        statement="The sparsity of the activity sets the speed, with no change of the weights",
+        statement="Sparsity sets the speed of the discrete-time network, with no change of the weights",
         where="Discussion; Eqs 13 and 16",
         headline=True,
         paper_value="different velocities",
@@ -38,7 +38,7 @@ def sparsity_claims(motions: pd.DataFrame) -> Iterator[Claim]:
         control=Control(
             "a symmetric kernel displaced by a fixed distance", _range_of_speeds(motions, "translated")
         ),
-        caveat="Measured in the discrete map, which all the paper's results use.",
+        caveat="All the paper's results use the discrete map.",
     )
     yield claim(
         quantity="fastest over slowest speed by Eq 13 across f, at the γ where that is least",

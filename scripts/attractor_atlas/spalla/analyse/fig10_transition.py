@@ -88,8 +88,8 @@ def _against_authors(cued: pd.DataFrame, authors: pd.DataFrame) -> Iterator[Clai
     differences = ours - authors["half_load"]
     yield Claim(
         "p_half",
-        statement="Retrieval fails at the loads that Fig 10 shows, from 4 maps without asymmetry to"
-        " 24 at best",
+        statement="Retrieval fails at the loads that Fig 10 shows, from 4 maps without asymmetry"
+        " to 24 at best",
         where="Fig 10",
         quantity="mean absolute difference from the authors' half-loads, in maps",
         paper_value="0",

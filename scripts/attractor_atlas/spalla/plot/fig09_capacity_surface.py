@@ -69,7 +69,7 @@ def _edge(axes: Axes, symmetric: pd.DataFrame, authors: pd.DataFrame) -> None:
     axes.set(
         xlabel=_SPARSITY,
         ylabel=CAPACITY,
-        title=r"the edge at $\gamma = 0$",
+        title=r"added: the edge at $\gamma = 0$",
         ylim=(0, 1.2 * axes.get_ylim()[1]),
     )
     axes.legend(loc="upper left")

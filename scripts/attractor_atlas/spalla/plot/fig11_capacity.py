@@ -11,7 +11,10 @@ from attractor_atlas.drawing.style import BLACK, BLUE, GREY, TWO_COLUMNS, new_fi
 from attractor_atlas.pipeline.selection import rows
 from attractor_atlas.spalla.plot.panels import ASYMMETRY, AUTHORS, BOUNDS, draw_half_loads
 
-_BEYOND = {"above": "lower bound: beyond the highest load", "below": "upper bound: below the lowest load"}
+_BEYOND = {
+    "above": "lower bound: a transition lies beyond the highest load",
+    "below": "upper bound: a transition lies below the lowest load",
+}
 
 
 def run(capacities: pd.DataFrame, profiles: pd.DataFrame) -> Figure:
@@ -40,7 +43,7 @@ def run(capacities: pd.DataFrame, profiles: pd.DataFrame) -> Figure:
         for side, marker in BOUNDS.items()
         if side in bounds
     ]
-    figure.legend(handles=handles, loc="outside lower center", ncols=3)
+    figure.legend(handles=handles, loc="outside lower center", ncols=2)
     return figure
 
 
@@ -63,5 +66,6 @@ def _profiles(axes: Axes, profiles: pd.DataFrame) -> None:
     if len(authors := rows(profiles, source="authors")):
         axes.plot(authors["asymmetry"], authors["half_load"], **AUTHORS)
     if len(control := rows(profiles, source="control")):
-        draw_half_loads(axes, control, GREY, "control: asymmetry of maps that are not stored")
+        draw_half_loads(axes, control, GREY, "")
+        axes.plot([], [], color=GREY, label="control: asymmetry of maps that are not stored")
     axes.set(ylabel="half-load, in maps", ylim=(0, 1.1 * profiles["half_load"].max()))

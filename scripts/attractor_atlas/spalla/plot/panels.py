@@ -47,7 +47,7 @@ def draw_half_loads(axes: Axes, middles: pd.DataFrame, colour: str, label: str) 
     """The middle of the transition against γ. One that lies beyond the loads is a triangle."""
     found = middles["half_load"].where(middles["beyond"] == "")
     axes.plot(middles["asymmetry"], found, "o-", color=colour, markersize=2.8, label=label)
-    axes.plot(middles["asymmetry"], middles["half_load"], color=colour, linewidth=0.4, zorder=1)
+    axes.plot(middles["asymmetry"], middles["half_load"], color=colour, linewidth=0.7, zorder=1)
     if "half_load_error" in middles:
         errors = middles["half_load_error"]
         axes.vlines(middles["asymmetry"], found - errors, found + errors, color=colour, linewidth=0.8)
