@@ -92,8 +92,9 @@ def _note_departures(figure: Figure, recipe: Recipe) -> Bbox | None:
     """Writes them below the figure, and returns the page that holds both."""
     if not (note := _departures(figure, recipe)):
         return None
-    figure.text(0.05, -0.03, note, transform=figure.dpi_scale_trans, va="top", **_NOTE_STYLE)
-    return Bbox([[0, -0.06 - 0.11 * len(note.splitlines())], figure.get_size_inches()])
+    width, height = figure.get_size_inches()
+    figure.text(0.05 / width, -0.03 / height, note, va="top", **_NOTE_STYLE)
+    return Bbox([[0, -0.06 - 0.11 * len(note.splitlines())], [width, height]])
 
 
 def _metadata(recipe: Recipe, suffix: str) -> dict[str, Any]:
