@@ -33,8 +33,8 @@ def site(browser, copy_of):
     if whole := os.environ.get("ATTRACTOR_ATLAS_SITE"):
         return Path(whole).resolve()
     project = copy_of().keep_one_figure()
-    with (project.path / "workflow/rules/cohen.smk").open("a") as rules:
-        rules.write(ONE_MORE_PAPER)
+    (project.path / "workflow/rules/can.smk").write_text(ONE_MORE_PAPER)
+    project.edit("Snakefile", "include: ", 'include: "workflow/rules/can.smk"\ninclude: ')
     experiment = "experiments={seeds: {figures: [cohen/figS05], vary: {seed: [0, 1], scale: [quick]}}}"
     project.build("figures/all", "experiments/seeds", config=["scale=paper", experiment])
     return shutil.copytree(project.path / "figures", project.path.parent / "sent to a colleague")

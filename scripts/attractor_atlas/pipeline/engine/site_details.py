@@ -51,12 +51,15 @@ def site(root: Path, papers: list[Paper], config: Config, shown: list[str]) -> d
 
 
 def _paper(root: Path, paper: Paper, config: Config) -> dict[str, Any]:
+    prose = _GENERATED.sub("", _read(page := root / f"docs/papers/{paper.key}.md"))
+    if "\n## Conclusion\n" not in prose:
+        raise AtlasError(f"{page} needs a section `## Conclusion`, for the site.")
     return {
         "key": paper.key,
         "authors": paper.authors,
         "title": paper.title,
         "cover": next((at.name for at in paper.exhibits if at.name == paper.cover), paper.exhibits[0].name),
-        "prose": _GENERATED.sub("", _read(root / f"docs/papers/{paper.key}.md")),
+        "prose": prose,
         "exhibits": [_exhibit(exhibit, config) for exhibit in paper.exhibits],
     }
 
