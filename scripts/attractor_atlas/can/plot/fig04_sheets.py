@@ -93,7 +93,7 @@ def _draw_ends(axes: Any, ends: pd.DataFrame, colours: dict[str, Any]) -> None:
         axis.set_rotate_label(False)
         axis.labelpad = -5
         axis.set_pane_color("white")
-    axes.locator_params(nbins=4)
+    axes.locator_params(nbins=3)
     axes.tick_params(pad=-2)
     axes.set_box_aspect((1, 1, 0.9), zoom=0.95)
 
