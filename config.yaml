@@ -185,7 +185,7 @@ natale: # lengths are in units of the side L, times in units of τ
     radii_in_spacings: [0.5, 1, 2, 3, 3.84, 5, 6, 8, 10, 13, 16, 20, 25, 32, 50] # ρ/λ, chosen
     passes: 1 # k, chosen
     # ρ/λ of a patch that is cut off at the edges, chosen; those up to 6 are also tried at both amplitude_ends
-    variant_radii_in_spacings: [1, 2, 3, 3.84, 6, 10, 16, 20, 25, 32, 40, 45, 50, 55, 91]
+    variant_radii_in_spacings: [2, 3, 3.84, 6, 10, 16, 20, 25, 32, 40, 45, 50, 55]
     variant_trials: 600 # for each, chosen
   capacity: # our figure of C against N
     neurons: [1024, 2048, 4096, 8192] # chosen

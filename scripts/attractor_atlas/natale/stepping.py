@@ -66,13 +66,14 @@ def simulate(
 def _lay_out(network: Network, dynamics: Dynamics) -> _Model:
     outgoing = network.weights.tocsc()
     sensitivity = dynamics.steepness * dynamics.exponent * network.weights.sum(axis=1).max()
-    constants = dynamics.steepness, dynamics.threshold, dynamics.exponent
     return _Model(
         outgoing.indptr.astype(np.uint64),
         outgoing.indices.astype(np.uint32),
         outgoing.data,
         _table(dynamics.exponent),
-        *map(float, constants),
+        steepness=float(dynamics.steepness),
+        threshold=float(dynamics.threshold),
+        exponent=float(dynamics.exponent),
         total_rate=float(dynamics.mean_rate * network.neurons),
         silent_rate=_NEGLECTED / max(float(sensitivity), 1.0),
     )

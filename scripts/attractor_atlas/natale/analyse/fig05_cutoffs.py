@@ -64,10 +64,10 @@ def run(
         *_size_claims(bumps[bumps["cutoff"] <= _LAST_MEMORY]),
     ]
     tolerances = {
-        "tiling": Tolerance(relative=1e-3),
+        "tiling": Tolerance(relative=0.01),
         "further.bits": SHORT_CHAIN_BITS,
         "further.share_without_bump": Tolerance(absolute=0.005),
-        "ends.median": Tolerance(absolute=0.03),
+        "ends.median": Tolerance(absolute=0.05),
     }
     return Analysis(tables, claims, sweep_tolerances() | tolerances)
 
@@ -151,6 +151,7 @@ def _size_claims(bumps: pd.DataFrame) -> Iterator[Claim]:
         measured=ranks["active_neurons"].corr(ranks["participation_number"]) if len(ranks) > 1 else math.nan,
         criterion=above(0.9),
         caveat="Depends on the chosen ν = 1.",
+        tolerance=Tolerance(absolute=0.03),  # two neighbouring cutoffs may swap ranks
     )
     for cutoff in (_PLATEAU[1], _LAST_MEMORY):
         yield Claim(

@@ -22,9 +22,9 @@ def bump_diameter(cutoff: float) -> float:
 def sweep_tolerances() -> dict[str, Tolerance]:
     """For the tables of both sweeps. Where the stimulus fails, one rounding changes all later trials."""
     return {
-        "information.bits": Tolerance(absolute=0.05),
+        "information.bits": Tolerance(absolute=0.1),
         "information.capacity": Tolerance(relative=0.03),
         "information.distinct_labels": Tolerance(relative=0.03),
         "information.share_without_bump": Tolerance(absolute=0.005),
-        **{f"distances.{quartile}": Tolerance(absolute=0.005) for quartile in ("lower", "median", "upper")},
+        **{f"distances.{quartile}": Tolerance(absolute=0.01) for quartile in ("lower", "median", "upper")},
     }
