@@ -27,7 +27,7 @@ damage = recall.simulate(
     "fig02_damage",
     over={"network": "networks"},
     tables=["trials"],
-    seconds=14,
+    seconds=13,
     gigabytes=memory(settings.trials * levels),
 )
 sizes = recall.simulate(

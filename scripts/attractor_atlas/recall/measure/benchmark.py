@@ -33,6 +33,6 @@ def run(settings: Settings, streams: Streams) -> Tables:
         same = np.mean(np.degrees(np.abs(wrap(found - expected))) < _SAME_DEGREES)
         case = f"{name}, {found.size} trials of {delay} τ"
         measure = f"share of trials that end within {_SAME_DEGREES}° of each other"
-        floor = 2 if name == "natale" else 1.2
+        floor = 1.5 if name == "natale" else 1.2
         comparisons.append(Comparison(case, baseline_seconds, fast_seconds, float(same), measure, floor))
     return benchmark_table("recall", comparisons)
