@@ -92,7 +92,7 @@ def _serve() -> None:
     _warm_up()
     listener = socket.socket(fileno=os.dup(0))
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
-    while 1 not in select.select([listener, 1], [], [])[0]:
+    while 1 not in select.select([listener.fileno(), 1], [], [])[0]:
         with listener.accept()[0] as connection:
             if not os.fork():
                 listener.close()

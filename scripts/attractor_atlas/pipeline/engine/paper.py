@@ -132,7 +132,7 @@ class Paper:
         )
 
     def _add(self, module: str, **plan: Any) -> Step:
-        usual = {"settings": self._config.papers[self.key], "is_kept": True}
+        usual: dict[str, Any] = {"settings": self._config.papers[self.key], "is_kept": True}
         self.steps.append(self._planner.paper_step(f"{self.key}.{module}", **usual | plan))
         return self.steps[-1]
 

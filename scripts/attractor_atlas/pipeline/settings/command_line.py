@@ -54,7 +54,8 @@ def for_snakemake(arguments: Sequence[str], extra: Tree | None = None) -> list[s
 
 def _groups(arguments: Sequence[str]) -> Iterator[tuple[str, list[str]]]:
     """Each flag of settings with the words after it, and every other word under no flag."""
-    flag, words = "", []
+    flag = ""
+    words: list[str] = []
     for word in arguments:
         if word.startswith("-"):
             yield flag, words

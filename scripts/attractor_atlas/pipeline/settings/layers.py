@@ -36,4 +36,5 @@ def _undotted(value: Any, prefix: str = "") -> Any:
     keys = [key for part in parts for key, _ in leaves(part, prefix)]
     if len(set(keys)) < len(keys):
         raise AtlasError(f"{max(keys, key=keys.count)} is given twice; give it once.")
-    return reduce(merge, parts, {})
+    tree: Tree = reduce(merge, parts, {})
+    return tree
