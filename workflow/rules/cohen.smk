@@ -10,20 +10,20 @@ entries = settings.neurons**2 / 1e9  # of one N x N matrix, in billions
 curve_tables = ["moments", "solver_rows", "stability", "critical_loads"]
 curve_panels = ["weights", "solver_rows", "stability", "activations"]
 curve_memory = 0.6 + entries * (600 + 50 * settings.curves.networks)
-usual = cohen.simulate("usual_curve", tables=curve_tables, seconds=5, gigabytes=curve_memory)
+usual = cohen.simulate("usual_curve", tables=curve_tables, seconds=2, gigabytes=curve_memory)
 families = cohen.simulate(
     "fig01_storage",
     over={"family": ["activation", "variation"]},
     uses=[usual],
     tables=curve_tables,
-    seconds=20,
+    seconds=8,
     gigabytes=curve_memory,
 )
 largest = max(settings.neurons, *settings.fig01.sizes.neurons, *settings.fig01.sizes.moment_neurons)
 sizes = cohen.simulate(
     "fig01_sizes",
     tables=["shares", "ratios", "self_coupled"],
-    seconds=15,
+    seconds=10,
     gigabytes=0.5 + 200e-9 * largest**2,
 )
 cohen.figure(
@@ -33,9 +33,9 @@ cohen.figure(
 )
 
 examples = cohen.simulate(
-    "fig02_examples", tables=["examples", "eigenvalues", "drive"], seconds=25, gigabytes=0.6 + 600 * entries
+    "fig02_examples", tables=["examples", "eigenvalues", "drive"], seconds=7, gigabytes=0.6 + 600 * entries
 )
-survey = cohen.simulate("fig02_survey", tables=["survey"], seconds=35, gigabytes=0.4 + 200 * entries)
+survey = cohen.simulate("fig02_survey", tables=["survey"], seconds=13, gigabytes=0.4 + 200 * entries)
 cohen.figure(
     "fig02_spectra",
     uses=[examples, survey],
@@ -46,11 +46,11 @@ cubes = cohen.simulate(
     "fig03_phase_diagrams",
     over={"variation": "fig03.variations"},
     tables=["cube"],
-    seconds=40,
+    seconds=15,
     gigabytes=0.6 + 600 * entries,
 )
 unstored = cohen.simulate(
-    "fig03_control", tables=["unstored", "unstored_cells"], seconds=5, gigabytes=0.5 + 200 * entries
+    "fig03_control", tables=["unstored", "unstored_cells"], seconds=3, gigabytes=0.5 + 200 * entries
 )
 cohen.figure("fig03_phase_diagrams", uses=[cubes, unstored], tables=["maps", "terms", "best"])
 
@@ -59,14 +59,14 @@ capacity_neurons = max(settings.neurons, controls.inset_neurons, *controls.small
 moments = cohen.simulate(
     "figS01_moments",
     tables=["sampled_rows", "whole_matrices", "sizes"],
-    seconds=15,
+    seconds=5,
     gigabytes=0.6 + 2500 * entries + 200e-9 * max(settings.figS01.sizes.neurons) ** 2,
 )
 capacity = cohen.simulate(
     "figS01_capacity",
     over={"panel": ["e", "f"]},
     tables=["stored"],
-    seconds=45,
+    seconds=15,
     gigabytes=0.6 + 3000e-9 * capacity_neurons**2,
 )
 cohen.figure(
@@ -82,14 +82,14 @@ transitions = cohen.simulate(
     "figS02_transitions",
     over={"curve": "figS02.transitions"},
     tables=["transitions"],
-    seconds=38,
+    seconds=12,
     gigabytes=0.6 + 2500e-9 * transition_neurons**2,
 )
 exponents = cohen.simulate(
     "figS02_exponents",
     over={"sparseness": "figS02.sweep.sparsenesses"},
     tables=["exponents"],
-    seconds=35,
+    seconds=14,
     gigabytes=0.6 + 2500 * entries,
 )
 cohen.figure(
@@ -97,14 +97,14 @@ cohen.figure(
 )
 
 thresholds = cohen.simulate(
-    "figS03_thresholds", uses=[usual], tables=curve_tables, seconds=15, gigabytes=curve_memory
+    "figS03_thresholds", uses=[usual], tables=curve_tables, seconds=7, gigabytes=curve_memory
 )
 cohen.figure("figS03_thresholds", uses=[thresholds], tables=curve_panels)
 
 mean_rates = cohen.simulate(
     "figS04_mean_rates",
     tables=["mean_rates", "searched", "linear"],
-    seconds=20,
+    seconds=6,
     gigabytes=0.5 + 200 * entries,
 )
 cohen.figure("figS04_optima", uses=[cubes, mean_rates], tables=["simulated", "theory"])
@@ -112,7 +112,7 @@ cohen.figure("figS04_optima", uses=[cubes, mean_rates], tables=["simulated", "th
 gaussian_spectra = cohen.simulate(
     "figS05_gaussian_spectra",
     tables=["eigenvalues"],
-    seconds=3,
+    seconds=1,
     gigabytes=0.4 + 60e-9 * settings.figS05.neurons**2,
 )
 cohen.figure("figS05_gaussian_spectra", uses=[gaussian_spectra], tables=["eigenvalues", "discs"])

@@ -82,15 +82,15 @@ def _solution_claims(solver_rows: pd.DataFrame, self_coupled: pd.DataFrame) -> I
     for variation, loads in self_coupled.groupby("variation").mean().iterrows():
         yield Claim(
             "self_coupling",
-            statement="Self-couplings make a negligible difference to stability",
+            statement="Self-couplings can be neglected in deriving stability",
             where="Theory of stability, after Eq 8",
             quantity=f"α_S with self-couplings (Eq 8) over α_S without (Eq 19), CV = {variation:g}",
-            reading=f"CV = {variation:g}",
             paper_value="negligible",
             measured=loads["eq_8"] / loads["eq_19"] if loads["eq_19"] else np.nan,
             criterion=near_relative(1, GOOD_MATCH),
-            reason="At N = 256 self-couplings change the critical load little at the CV = 2 of Fig 1, but"
-            " lower it by more than a tenth at the CV = 4 of Fig 3; the paper does not say which it checked.",
+            open_choice=True,
+            reason="At N = 256 self-couplings lower the critical load by a tenth to a fifth; the paper does"
+            " not say how large a difference it neglects or at what size, and we tried no other.",
             tolerance=Tolerance(absolute=0.03),
         )
 
@@ -163,7 +163,7 @@ def _row_norm_claims(weights: pd.DataFrame, convergence: pd.DataFrame) -> Iterat
     for column, words in summaries.items():
         yield Claim(
             "row_norm_heavy",
-            statement="Eq 6 gives a good match to that norm already at N = 256 and CV = 2",
+            statement="Eq 6 gives a good match to the norm of a neuron's weights at N = 256, CV = 2",
             where="Mean-field theory; Fig 1c",
             quantity=f"{words} row norm over theory, α = 0.5, CV = 2",
             reading=f"the {words} over rows",

@@ -103,21 +103,39 @@ def _exponent_claims(cube: pd.DataFrame, best: pd.DataFrame, unstored: pd.DataFr
     def from_linear(exponents: pd.Series | float) -> float:
         return round(np.max(np.abs(exponents - 1)), 9)
 
-    def square_over_linear(column: str) -> float:
-        linear, square = (lookup(best, column, value=exponent) for exponent in (1, 2))
+    def square_over_linear(column: str, curve: pd.DataFrame = best) -> float:
+        linear, square = (lookup(curve, column, value=exponent) for exponent in (1, 2))
         return square / linear if linear else np.nan
 
-    yield Claim(
+    headline = partial(
+        Claim,
         "best_n",
-        statement="A threshold-linear activation keeps the most patterns stable",
+        statement="A nearly threshold-linear activation is best, and far better than a supralinear one",
         where="Abstract; Phase diagrams; Fig 3c",
         headline=True,
+    )
+    yield headline(
         quantity="largest distance of the best n from 1, over the CVs",
         paper_value="0",
         measured=from_linear(_optima(cube)["exponent"]),
         criterion=at_most(GOOD_MATCH),
-        control=Control(_UNSTORED, from_linear(at_largest(unstored, "exponent", of="critical_load"))),
         tolerance=Tolerance(absolute=0.051),
+    )
+    control = square_over_linear("critical_load", unstored.rename(columns={"exponent": "value"}))
+    yield headline(
+        quantity="best α_S at n = 2, relative to n = 1",
+        paper_value="small",
+        measured=square_over_linear("critical_load"),
+        criterion=below(0.5),
+        control=Control(_UNSTORED, control),
+        tolerance=SEARCH,
+    )
+    yield Claim(
+        "best_n",
+        statement="Without the memory outlier α_S still peaks near n = 1, though it falls slowly beyond",
+        quantity="distance from 1 of the best n of the control",
+        measured=from_linear(at_largest(unstored, "exponent", of="critical_load")),
+        tolerance=Tolerance(absolute=0.101),
     )
     claim = partial(
         Claim,

@@ -119,26 +119,41 @@ def _threshold_claims(sparse: pd.DataFrame) -> Iterator[Claim]:
         paper_value="0",
         criterion=exactly(0),
         caveat="The loads are chosen.",
+        reason="It is negative wherever patterns are stable; at a few of our highest loads, where hardly any"
+        " is, a slightly positive threshold is better by a hair.",
     )
     yield claim(
         quantity="share of the loads below α_S where it is not",
+        reading="where patterns are stable",
         measured=(sparse["threshold"][sparse["abscissa"] < STABLE_BELOW] >= 0).mean(),
     )
     yield claim(
         quantity="share of all loads where it is not, f < 1",
+        reading="at every load",
         measured=(sparse["threshold"] >= 0).mean(),
         tolerance=Tolerance(absolute=0.04),
     )
     yield Claim(
-        "inhibition",
-        statement="At the best threshold, the weights that store sparse patterns are dominated by inhibition",
-        where="Details; Fig S1c",
-        quantity="largest mean row sum over the loads, f < 1",
-        paper_value="negative",
-        measured=sparse["row_sum"].max(),
-        criterion=below(0),
-        tolerance=Tolerance(absolute=0.5),  # a tie between thresholds moves it by their difference over f
+        "theta",
+        statement="Where the best threshold is not negative, a negative one is nearly as good",
+        quantity="share of all loads at which no negative θ is near the best, f < 1",
+        measured=(sparse["threshold_low"] >= 0).mean(),
+        tolerance=Tolerance(absolute=0.04),
     )
+    for sparseness, row_sum in sparse.groupby("sparseness")["row_sum"].max().items():
+        yield Claim(
+            "inhibition",
+            statement="At the best threshold, the weights that store sparse patterns are mainly inhibitory",
+            where="Details; Fig S1c",
+            quantity=f"largest mean row sum over the loads, f = {sparseness:g}",
+            reading=f"f = {sparseness:g}",
+            paper_value="negative",
+            measured=row_sum,
+            criterion=below(0),
+            reason="The paper does not give f: it holds at f = 0.1, but at f = 0.5 a wide range of thresholds"
+            " is nearly as good as the best, and the row sum changes sign within that range.",
+            tolerance=Tolerance(absolute=0.5),  # a tie between two thresholds can move it this far
+        )
     for column, words in [("abscissa", "median"), ("mean_abscissa", "mean")]:
         yield Claim(
             "theta",
