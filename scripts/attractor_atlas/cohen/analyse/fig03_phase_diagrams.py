@@ -13,6 +13,7 @@ from attractor_atlas.cohen.analyse.stability_terms import AXES, Terms
 from attractor_atlas.cohen.analyse.standards import GOOD_MATCH, OFTEN, SEARCH
 from attractor_atlas.cohen.dense_theory import DenseTheory
 from attractor_atlas.cohen.settings import Settings, Slice
+from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
 from attractor_atlas.pipeline.criteria import above, at_most, below, exactly
 from attractor_atlas.pipeline.selection import at_largest, lookup, rows
@@ -213,18 +214,28 @@ def _threshold_claims(simulated: pd.DataFrame, shown: Slice) -> Iterator[Claim]:
 
 def _term_claims(terms: Terms) -> Iterator[Claim]:
     exponents, claim = terms.grids["exponent"], partial(Claim, "regimes", where="Phase diagrams; Fig 3a")
-    for quantity, term in [
-        ("share of the grid with n < 1 where c_rf ≥ c_rr", terms.bulk[exponents < 1]),
-        ("share of the grid with n > 1 where c_rφ ≥ c_rr", terms.memory[exponents > 1]),
+
+    def share(planes: list[Array], side: Array) -> float:
+        return float(np.mean([(plane[side] >= 0).mean() for plane in planes])) if side.any() else np.nan
+
+    for words, term, side in [
+        ("n < 1 where c_rf ≥ c_rr", terms.bulk, exponents < 1),
+        ("n > 1 where c_rφ ≥ c_rr", terms.memory, exponents > 1),
     ]:
         yield claim(
             statement="In theory the bulk rules out most sublinear activations, and the memory outlier"
             " most supralinear ones",
-            quantity=quantity,
+            quantity=f"share of the maps of Fig 3a with {words}",
             paper_value="most",
-            measured=(term >= 0).mean() if term.size else np.nan,
+            measured=share([terms.at_shown(term, axis) for axis in AXES[1:]], side),
             criterion=above(OFTEN),
-            caveat="The grid is chosen.",
+            caveat="The ranges are chosen. The memory outlier rules out less at very low θ.",
+        )
+        yield Claim(
+            "regimes",
+            statement="What the bulk and the memory outlier rule out over all σ and θ together",
+            quantity=f"share of the whole grid with {words}",
+            measured=share([term], side),
         )
     is_alone = (terms.average >= 0) & (terms.bulk < 0) & ~(terms.trusted_memory > 0)
     thresholds = terms.grids["threshold"][terms.at_shown(is_alone, "smoothness").any(axis=0)]

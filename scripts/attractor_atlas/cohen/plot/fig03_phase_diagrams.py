@@ -58,9 +58,9 @@ def run(maps: pd.DataFrame, terms: pd.DataFrame, best: pd.DataFrame) -> Figure:
 
 
 def _past_stability(maps: pd.DataFrame) -> float:
-    """The second simulated exponent beyond all stable cells. A map that went further would be blank."""
+    """The first simulated exponent beyond all stable cells. A map that went further would be blank."""
     loads = rows(maps, view="optimised", third_axis="threshold").groupby("x")["critical_load"].max()
-    return loads.index[min(np.flatnonzero(loads).max(initial=0) + 2, len(loads) - 1)]
+    return loads.index[min(np.flatnonzero(loads).max(initial=0) + 1, len(loads) - 1)]
 
 
 def _draw_map(axes: Axes, cells: pd.DataFrame, third: str, darkest: float) -> Any:
