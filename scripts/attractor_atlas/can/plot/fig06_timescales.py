@@ -18,8 +18,8 @@ _QUANTITIES = {
 
 def run(traces: pd.DataFrame, population: pd.DataFrame, speeds: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 4.4)
-    rows = figure.add_gridspec(2, 1, height_ratios=[1.1, 1])
-    (slow, fast), (means, deviations, ensemble) = split(rows[0], 1, 2), split(rows[1], 1, 3)
+    bands = figure.add_gridspec(2, 1, height_ratios=[1.1, 1])
+    (slow, fast), (means, deviations, ensemble) = split(bands[0], 1, 2), split(bands[1], 1, 3)
     gain = population["gain"].iloc[0]
     fast.sharey(slow)
     _traces(slow, rows(traces, gain=gain), "")
