@@ -68,7 +68,7 @@ def test_the_front_page_is_light_and_names_what_needed_a_correction_or_fails(bro
     claims = pd.read_csv(site / "claims.csv")
     reasons = set(claims.loc[claims["outcome"].isin(["fails", "holds once corrected"]), "reason"])
     assert reasons
-    assert all(reason in page.inner_text("#exceptions") for reason in reasons)
+    assert all(reason in page.text_content("#exceptions") for reason in reasons)
 
 
 def test_search_and_filters_work_by_keyboard_and_have_an_address(browser, site):

@@ -2,9 +2,10 @@
 
 import pandas as pd
 
+from attractor_atlas.pipeline.claims import COLUMN_TYPES, COLUMNS
 from attractor_atlas.pipeline.tables import Tables
 
 
 def run(parts: pd.DataFrame) -> Tables:
-    """The runner has already read the inputs as one table."""
-    return {"joined": parts}
+    """The runner has already read the inputs as one table, in which counts with gaps became floats."""
+    return {"joined": parts.astype(COLUMN_TYPES) if tuple(parts) == COLUMNS else parts}

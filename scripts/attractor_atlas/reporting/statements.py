@@ -38,7 +38,7 @@ class Statement(NamedTuple):
 def statements_in(claims: pd.DataFrame) -> list[Statement]:
     """In the table's order."""
     groups: dict[tuple[str, str], list[Any]] = {}
-    for row in claims.itertuples():
+    for row in claims.astype({"seeds": "Int64", "seeds_passing": "Int64"}).itertuples():
         groups.setdefault((row.id, row.statement), []).append(row)
     seen: Counter[str] = Counter()
     found = {}

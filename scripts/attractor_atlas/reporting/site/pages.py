@@ -11,6 +11,7 @@ from attractor_atlas.pipeline.settings.trees import as_text
 from attractor_atlas.reporting import statements
 from attractor_atlas.reporting.captions import label_of, title_of
 from attractor_atlas.reporting.site.gauge import gauge
+from attractor_atlas.reporting.site.prose import with_subscripts
 
 
 def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> str:
@@ -31,6 +32,7 @@ def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> s
         measured=statements.format_measured,
         seed_range=statements.format_range,
         title_of=title_of,
+        typeset=with_subscripts,
         slug=lambda text: "-".join(text.lower().split()),
     )
     environment.globals.update(site=site, top=to_top, version=__version__, symbols=statements.SYMBOLS)

@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 from docutils.core import publish_parts
 from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
-from markupsafe import Markup
+from markupsafe import Markup, escape
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from attractor_atlas.reporting.captions import body_of
 
 _PLAIN_DOCUTILS = {"raw_enabled": False, "file_insertion_enabled": False, "_disable_config": True}
 _LINK = re.compile(r"!?\[([^\]]*)\]\((?!https?:|#)([^)\s]*)\)")
+_SUBSCRIPT = re.compile(r"(?<![A-Za-z]{2})(?<=[^\W\d_])_([^\W_]+)")
 
 
 class Prose(NamedTuple):
@@ -39,6 +40,11 @@ def read_prose(page: str, to_top: str) -> Prose:
 def caption_html(caption: str) -> Markup:
     """The paragraphs after its title."""
     return Markup(publish_parts(body_of(caption), writer="html5", settings_overrides=_PLAIN_DOCUTILS)["body"])
+
+
+def with_subscripts(text: str) -> Markup:
+    """Sets the S of α_S low. The underscore stays, hidden, so that a search for it finds the text."""
+    return Markup(_SUBSCRIPT.sub(r"<sub><span hidden>_</span>\1</sub>", escape(text)))
 
 
 def _html(markdown: str) -> Markup:
