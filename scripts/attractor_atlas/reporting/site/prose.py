@@ -44,7 +44,7 @@ def caption_html(caption: str) -> Markup:
 
 def with_subscripts(text: str) -> Markup:
     """Sets the S of α_S low. The underscore stays, hidden, so that a search for it finds the text."""
-    return Markup(_SUBSCRIPT.sub(r"<sub><span hidden>_</span>\1</sub>", escape(text)))
+    return Markup(_SUBSCRIPT.sub(r"<sub><span hidden>_</span>\1</sub>", str(escape(text))))
 
 
 def _html(markdown: str) -> Markup:
