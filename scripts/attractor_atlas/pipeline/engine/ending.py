@@ -10,7 +10,8 @@ from attractor_atlas.pipeline.engine.steps import Step
 def last_words(steps: Sequence[Step], files: Sequence[str]) -> Iterator[str]:
     """Of the steps that the named targets list, and of the files that were asked for by path."""
     claims = [path for step in steps if "claims" in step.outputs for path in step.files("claims")]
-    if counts := _count_outcomes(list(dict.fromkeys(claims))):
+    # An experiment's runs have no one outcome for a statement.
+    if counts := _count_outcomes([at for at in dict.fromkeys(claims) if "/experiments/" not in at]):
         yield counts
     pages = list(dict.fromkeys(step.outputs["page"] for step in steps if "page" in step.outputs))
     if "figures/index.html" in pages:
