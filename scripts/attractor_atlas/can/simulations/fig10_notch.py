@@ -23,7 +23,7 @@ class Subject(NamedTuple):
     """A network at rest, and the frozen unit along whose zero mode it is pushed."""
 
     system: str
-    index: int
+    number: int
     network: GatedNetwork
     rest: Array
     unit: int
@@ -37,9 +37,9 @@ def run(settings: Settings, streams: Streams) -> Tables:
         for amplitude in [ensemble.amplitude] if subject.system == "uncoupled" else amplitudes:
             response = _respond(subject, amplitude, ensemble)
             area, held = response.areas[0], response.projections[-1, 0]
-            records.append((subject.system, subject.index, amplitude, area, held, held / area))
+            records.append((subject.system, subject.number, amplitude, area, held, held / area))
             if amplitude == ensemble.amplitude:
-                courses[subject.system, subject.index] = response.projections[:, 0]
+                courses[subject.system, subject.number] = response.projections[:, 0]
     if not any(system == "recurrent" for system, _ in courses):
         raise AtlasError(
             "can.fig10: no network settled with a frozen unit."

@@ -1,6 +1,7 @@
 """The tangents, metric and extrinsic curvature at fixed points of gRNNs."""
 
 from itertools import product
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -19,7 +20,8 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.geometry
-    records, tangents, spectra = [], [], []
+    records, spectra = [], []
+    tangents: list[Any] = []
     cases = list(product(ensemble.sizes, range(ensemble.networks)))
     cases += [(ensemble.sizes[0], ensemble.networks + more) for more in range(ensemble.extra_small_networks)]
     for neurons, index in progress(cases, "can geometry"):

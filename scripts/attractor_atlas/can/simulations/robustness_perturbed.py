@@ -78,7 +78,7 @@ def linear_share(matrix: Array, direction: Array, ensemble: Pulsed) -> float:
         for step in range(pulse + rest):
             state += time_step * (matrix @ state + (step < pulse) * direction)
         share = direction @ state / (pulse * time_step)
-    return share if np.isfinite(share) else np.inf
+    return float(share) if np.isfinite(share) else np.inf
 
 
 def _gains(network: GatedNetwork, jitter: Array, sizes: list[float]) -> pd.DataFrame:

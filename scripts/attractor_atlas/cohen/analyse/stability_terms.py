@@ -24,7 +24,8 @@ class Terms:
         shape = len(exponents), len(smoothnesses), len(thresholds)
         self.bulk, self.average, self.memory, correlation = np.empty((4, *shape))
         for at in np.ndindex(shape[:2]):
-            theory = DenseTheory(Activation(exponents[at[0]], smoothnesses[at[1]]), shown.variation)
+            activation = Activation(float(exponents[at[0]]), float(smoothnesses[at[1]]))
+            theory = DenseTheory(activation, shown.variation)
             self.bulk[at], self.average[at] = theory.bulk_centre, theory.average_eigenvalue(thresholds)
             self.memory[at] = theory.memory_eigenvalue(thresholds)
             correlation[at] = theory.memory_correlation(thresholds)

@@ -55,7 +55,7 @@ def run(
     c.set_yscale("symlog", linthresh=1, linscale=0.5)
     c.autoscale_view()
     d.set_yscale("log")
-    for axes, ticks in [(c, [0, -1, -3, -10, -30, -100]), (d, [0.3, 1, 3, 10, 30])]:
+    for axes, ticks in [(c, [0.0, -1, -3, -10, -30, -100]), (d, [0.3, 1, 3, 10, 30])]:
         axes.yaxis.set_major_locator(FixedLocator(ticks))
         axes.yaxis.set_major_formatter(plain_number)
         axes.minorticks_off()

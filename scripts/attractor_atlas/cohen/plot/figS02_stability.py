@@ -50,8 +50,8 @@ def run(by_sparseness: pd.DataFrame, by_size: pd.DataFrame, exponents: pd.DataFr
     row[0].set_ylabel(CRITICAL_LOAD)
     letter(row[0], "e")
 
-    handles = [key(stating(sparseness=value), color=colour) for value, colour in colours.items()]
-    handles += [
+    handles = [
+        *(key(stating(sparseness=value), color=colour) for value, colour in colours.items()),
         key(r"$\alpha_\mathrm{S}$", linestyle=":"),
         key("to below the least load tested", linestyle="--"),
         Patch(color=LIGHT_GREY, label="nearly as good"),

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import pandas as pd
 
@@ -24,7 +25,7 @@ def run(settings: Settings, streams: Streams, network: int) -> Tables:
 
     def chain(neurons: int, of_cutoff: float, of_rest: float) -> pd.DataFrame:
         """With ξ scaled by one factor; and ρ, the rounding of a centre and √a by the other."""
-        sizes = {"neurons": neurons, "cutoff": of_cutoff * settings.network.cutoff}
+        sizes: dict[str, Any] = {"neurons": neurons, "cutoff": of_cutoff * settings.network.cutoff}
         drawn = random_network(streams.own(neurons), **vars(settings.network) | sizes)
         dynamics = replace(usual_dynamics, mean_rate=of_rest**2 * usual_dynamics.mean_rate)
         trial = replace(usual_trial, patch_radius=of_rest * usual_trial.patch_radius)

@@ -1,5 +1,7 @@
 """A chain of trials that each go on until the bump has stopped: our addition to Fig 3."""
 
+from dataclasses import replace
+
 import pandas as pd
 
 from attractor_atlas.natale.protocol import Trial
@@ -11,7 +13,7 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Tables:
     chain = settings.fig03
-    trial = Trial(**vars(settings.trial) | {"duration": chain.long_duration})
+    trial = replace(Trial(**vars(settings.trial)), duration=chain.long_duration)
     simulation = new_simulation(
         streams, selected(candidates), settings.network, settings.dynamics, chain.long_tolerance
     )

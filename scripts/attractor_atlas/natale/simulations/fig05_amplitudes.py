@@ -1,5 +1,7 @@
 """The large cutoffs of Fig 5 with a weak and a strong stimulus, since the paper gives no amplitude."""
 
+from dataclasses import replace
+
 import pandas as pd
 
 from attractor_atlas.natale.protocol import Trial
@@ -27,7 +29,7 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
             cutoff=cutoff,
         )
         for amplitude in settings.amplitude_ends:
-            trial = Trial(**vars(settings.trial) | {"amplitude": amplitude})
+            trial = replace(Trial(**vars(settings.trial)), amplitude=amplitude)
             chain = fresh_chain(simulation, sites, trial, settings.relaxation, settings.active_threshold)
             chains.append(chain.assign(cutoff=cutoff, amplitude=amplitude))
     return {"end_trials": pd.concat(chains)}

@@ -11,6 +11,7 @@ import resource
 import sys
 import time
 from collections.abc import Collection
+from copy import deepcopy
 from pathlib import Path
 from typing import Any
 
@@ -85,7 +86,7 @@ def _argument(name: str, recipe: Recipe) -> Any:
         return Streams(recipe.seed, recipe.paper, (recipe.module.rpartition(".")[2], *recipe.part.values()))
     if name in recipe.inputs:
         return read_tables(recipe.inputs[name])
-    return (recipe.part | recipe.details)[name]
+    return deepcopy((recipe.part | recipe.details)[name])  # a step that changed it would change the key
 
 
 def _write_timing(recipe_path: Path, seconds: float) -> None:

@@ -30,7 +30,6 @@ def run(
 ) -> Files:
     folder = Path(recipe.outputs["page"]).parent
     files: Files = {}
-    runs = [dict(one) for one in runs]  # the originals are part of the recipe, and so of its key
     for one in runs:
         one["failures"] = _gather(one["jobs"], files)
         one["pictures"] = {
