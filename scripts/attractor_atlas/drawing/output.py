@@ -1,6 +1,7 @@
 """Stores what a plot step returns."""
 
 import json
+import logging
 import textwrap
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
@@ -28,6 +29,7 @@ _LETTERS_PER_INCH = 18
 
 # A PDF places each glyph itself. Trimming a font's layout tables for it would take a sixth of the job.
 getattr(subset.Options, "_drop_tables_default", []).extend(["GDEF", "GPOS", "GSUB", "MATH", "kern"])
+logging.getLogger("fontTools").setLevel(logging.ERROR)  # it warns of the dates in matplotlib's own fonts
 
 
 class Film(NamedTuple):

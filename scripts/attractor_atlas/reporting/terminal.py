@@ -52,5 +52,6 @@ def _lines(statement: Statement) -> Iterator[tuple[str, str]]:
     if statement.reason:
         yield "    ", f"Why: {statement.reason}"
     for row in statement.rows:
-        test = f" (criterion: {row.criterion}; {row.verdict})" if row.criterion else ""
+        seeds = f"; met at {row.seeds_passing} of {row.seeds} seeds" * (0 < row.seeds_passing < row.seeds)
+        test = f" (criterion: {row.criterion}; {row.verdict}{seeds})" if row.criterion else ""
         yield "    ", f"{row.quantity}: {statements.format_measured(row.measured)}{test}"

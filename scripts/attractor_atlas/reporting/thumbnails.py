@@ -3,6 +3,7 @@
 import io
 from pathlib import Path
 
+import numpy as np
 from PIL import Image
 
 _WIDTH = 1100  # pixels
@@ -14,5 +15,10 @@ def reduced(source: Path) -> bytes:
         return source.read_bytes()
     image, file = Image.open(source).convert("RGB"), io.BytesIO()
     image.thumbnail((_WIDTH, 4 * _WIDTH), Image.Resampling.LANCZOS)
-    image.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(file, "PNG", optimize=True)
+    image = image.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+    # The octree averages white with the palest greys, which would tint the ground.
+    colours = np.reshape(image.getpalette() or [], (-1, 3))
+    colours[colours.sum(axis=1).argmax()] = 255
+    image.putpalette(colours.ravel().tolist())
+    image.save(file, "PNG", optimize=True)
     return file.getvalue()

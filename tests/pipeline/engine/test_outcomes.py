@@ -57,6 +57,12 @@ def test_outcomes(recipe, by_reading, outcome, reason):
     assert set(zip(table["outcome"], table["reason"], strict=True)) == {(outcome, reason)}
 
 
+def test_readings_that_differ_unforeseen_are_given_a_reason(recipe):
+    table = judged(recipe, {"one": [0, 0], "other": [0, 2]}, reason="")
+    expected = "The reading decides: of 2 seeds, it passes at 2 with “one”, 1 with “other”."
+    assert set(table["reason"]) == {expected}
+
+
 def test_a_statement_that_rests_on_an_untried_choice_cannot_fail(recipe):
     assert list(judged(recipe, {"": [2, 2]}, open_choice=True)["outcome"]) == ["unclear"]
 

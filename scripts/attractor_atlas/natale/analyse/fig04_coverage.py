@@ -59,6 +59,8 @@ def _claims(gaps: Array, control_gaps: Array, radius: float, printed_radius: flo
             statement="Discs of radius R_eff about the distinct bumps cover most of the plane",
             where="Fig 4, caption",
             reading=reading,
+            reason="The radius and the seed decide: discs of the printed radius cover over half of the plane,"
+            " and those of our smaller fitted one cover about half.",
             quantity=f"share of sites within {reading} of a centre",
             paper_value="the majority",
             measured=(gaps <= reach).mean(),

@@ -37,4 +37,5 @@ def judge(tests: Sequence[tuple[Claim, Passes]]) -> tuple[str, str]:
     if len(deciding) == 1 and len(set(by_seed := deciding.pop())) > 1 and "seed" not in reason:
         subject = "the corrected form" if corrections else "it"
         reason = f"The seed decides: {subject} passes at {sum(by_seed)} of {len(seeds)} seeds."
-    return "unclear", reason or UNEXPLAINED
+    counts = ", ".join(f"{sum(passed[reading])} with “{reading}”" for reading in sorted(passed))
+    return "unclear", reason or f"The reading decides: of {len(seeds)} seeds, it passes at {counts}."
