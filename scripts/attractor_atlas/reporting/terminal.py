@@ -52,6 +52,7 @@ def _lines(statement: Statement) -> Iterator[tuple[str, str]]:
     if statement.reason:
         yield "    ", f"Why: {statement.reason}"
     for row in statement.rows:
-        seeds = f"; met at {row.seeds_passing} of {row.seeds} seeds" * (0 < row.seeds_passing < row.seeds)
+        is_split = statement.outcome == "unclear" and 0 < row.seeds_passing < row.seeds
+        seeds = f"; met at {row.seeds_passing} of {row.seeds} seeds" if is_split else ""
         test = f" (criterion: {row.criterion}; {row.verdict}{seeds})" if row.criterion else ""
         yield "    ", f"{row.quantity}: {statements.format_measured(row.measured)}{test}"
