@@ -17,7 +17,7 @@ atlas = open_atlas(workflow, config)
 
 rule all:
     input:
-        lambda wildcards: build.targets["figures/all"],
+        lambda wildcards: build.target_files("figures/all"),
 
 
 include: "workflow/rules/cohen.smk"

@@ -28,6 +28,15 @@ def test_a_deleted_figure_is_rebuilt_alone_with_the_same_bytes(built):
     assert built.products() == before
 
 
+def test_the_default_target_remakes_any_deleted_file_though_a_page_has_read_it(fresh):
+    fresh.keep_one_figure().build("--cores", "1")
+    before = fresh.products()
+    for deleted in (f"{fresh.figure}.pdf", "results/quick/cohen/figS05/discs.parquet"):
+        (fresh.path / deleted).unlink()
+        fresh.build("--cores", "1")
+        assert fresh.products() == before
+
+
 def test_editing_a_model_reruns_what_imports_it(built):
     built.edit(built.model, "1 - correlation**2", "1 - correlation**4")
     assert built.planned() == built.steps

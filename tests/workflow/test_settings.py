@@ -80,4 +80,4 @@ def test_a_users_rate_limit_stays_on(fresh):
         "build.start()",
         "build.start(); print(workflow.scheduler.job_rate_limiter)",
     )
-    assert "JobRateLimiter" in fresh.snakemake(fresh.spectra, "--max-jobs-per-timespan", "50/1m").stdout
+    assert "JobRateLimiter" in fresh.snakemake(fresh.spectra, "--max-jobs-per-timespan", "5/1s").stdout

@@ -39,9 +39,8 @@ for step in build.steps:
             runtime=step.minutes,
         params:
             job=build.command(step),
-            echo=build.echo(),
         shell:
-            "{params.job} 2>&1 | tee {log:q} {params.echo}"
+            "{params.job}"
 
 
 # Targets are rule names: a marker file would hide a deleted figure.

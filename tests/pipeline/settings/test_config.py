@@ -1,3 +1,4 @@
+import importlib
 import json
 import re
 from pathlib import Path
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.config import load_config, published_file
+from attractor_atlas.pipeline.settings.validation import validate
 from attractor_atlas.pipeline.settings.yaml_files import interpret
 
 ROOT = Path(__file__).parents[3]
@@ -27,6 +29,9 @@ def test_config_yaml_holds_the_published_settings():
     assert config.overridden == []
     for paper, sections in config.papers.items():
         assert sections == json.loads(published_file(ROOT, paper).read_text()), "run `snakemake pin`"
+        # A build takes the record as valid without asking the schema.
+        schema = importlib.import_module(f"attractor_atlas.{paper}.settings").Settings
+        assert json.dumps(validate(schema, sections, sections)) == json.dumps(sections)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

@@ -38,11 +38,9 @@ class Atlas:
 
         built = self._add_scope(self.papers, "")
         details = partial(site_details.of_front_page, self.root, self.papers, self.config, experiments)
-        self.targets["figures/all"] = [
-            *built,
-            *pages,
-            self._page("front_page", "gallery", "", built, details),
-        ]
+        covers, claims = [paper.cover_exhibit.drawing for paper in self.papers], built[-1]
+        front = self._page("front_page", "gallery", "", [claims, *covers, *pages], details)
+        self.targets["figures/all"] = [*built, *pages, front]
         for name in ("manual", "check_manual"):
             details = partial(site_details.of_manual, self.root, self.papers, self.config, name != "manual")
             self._command(name, "manual", built, details)
@@ -82,6 +80,7 @@ class Atlas:
             outputs={"joined": f"results/{place}.parquet"},
             uses=steps,
             tables={"parts": table},
+            reads_files=False,
         )
 
     def _page(

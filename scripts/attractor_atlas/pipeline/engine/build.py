@@ -1,6 +1,7 @@
 """One invocation of Snakemake: the steps that its targets need, and what happens around them."""
 
 import re
+import shlex
 import subprocess
 import sys
 from collections import defaultdict
@@ -31,10 +32,12 @@ class Build:
 
     def __init__(self, atlas: Atlas, workflow: Any) -> None:
         self._atlas, self._workflow, self._request = atlas, workflow, internals.request()
+        self._words = [*self._request.targets, *self._request.also_named] if self._request else []
         self._experiments = read_experiments(atlas.config)
         self._experiment_pages: dict[str, Step] = {}
         self._console: Console | None = None
         self._due = 0
+        self._current: set[Step] = set()
         self._command = JobCommand(
             python="python" if internals.uses_conda(workflow) else sys.executable,
             restores=self._request is not None and not self._request.is_forced,
@@ -45,10 +48,7 @@ class Build:
         for step in reversed(self.steps):
             for earlier in step.uses:
                 earlier.seconds_after = max(earlier.seconds_after, step.seconds + step.seconds_after)
-        needed = set(self.steps)
-        self.targets = {
-            name: files_of(steps) for name, steps in atlas.targets.items() if needed >= set(steps)
-        }
+        self.targets = [name for name in atlas.targets if not self._request or name in self._words]
 
     def prepare(self) -> None:
         """Refuses a plan that cannot work, and only then writes: the recipes."""
@@ -57,6 +57,8 @@ class Build:
         for step in self.steps:
             due = [recipe for part, recipe in step.recipes.items() if freshness.store_recipe(step, part)]
             self._due += len(due)
+            if not due:
+                self._current.add(step)
             is_restorable = self._command.restores and step.is_kept and bool(due)
             step.only_restores = is_restorable and all(map(kept.earlier_files, due))
         self._atlas.planner.code.save()
@@ -73,7 +75,14 @@ class Build:
 
     def target_inputs(self, target: str) -> InputFunction:
         """An input function for a named target."""
-        return lambda wildcards: self.targets[target]
+        return lambda wildcards: self.target_files(target)
+
+    def target_files(self, target: str) -> list[str]:
+        """Each input costs Snakemake a search, so a current file is left to the job that reads it."""
+        steps = self._atlas.targets[target]
+        read = {path for step in steps for part in step.recipes for path in step.input_files(part)}
+        spare = read.intersection(files_of(self._current.intersection(steps)))
+        return [path for path in files_of(steps) if path not in spare]
 
     def priority(self, step: Step) -> InputFunction:
         """A function of the wildcards."""
@@ -81,11 +90,14 @@ class Build:
 
     def command(self, step: Step) -> Callable[[Any, Any], str]:
         """Snakemake does not track a parameter that takes `output`, so a moved interpreter reruns nothing."""
-        return lambda wildcards, output: self._command.line(step, step.recipe_file(_part(wildcards)))
 
-    def echo(self) -> Callable[[Any, Any], str]:
-        """Our console prints a job's messages itself, from its log."""
-        return lambda wildcards, output: "> /dev/null" if self._console else ""
+        def line(wildcards: Any, output: Any) -> str:
+            part = _part(wildcards)
+            job = shlex.join(self._command.words(step, step.recipe_file(part)))
+            echo = " > /dev/null" if self._console else ""  # our console prints from the log
+            return f"{job} 2>&1 | tee {shlex.quote(step.log_file.format(part=part))}{echo}"
+
+        return line
 
     def start(self) -> None:
         """Before the first job. Not called in a dry run, or with nothing to do."""
@@ -117,10 +129,9 @@ class Build:
 
     def _choose_steps(self) -> list[Step]:
         atlas, request = self._atlas, self._request
-        words = [*request.targets, *request.also_named] if request else []
         for name, experiment in self._experiments.items():
             own = re.compile(rf"(.*/)?experiments/{re.escape(name)}(/|$)|{re.escape(rule_prefix(name))}")
-            if request is None or any(map(own.match, words)):
+            if request is None or any(map(own.match, self._words)):
                 self._experiment_pages[name] = plan_experiment(experiment, atlas)
         for name, page in self._experiment_pages.items():
             atlas.targets[f"experiments/{name}"] = with_upstream([page])
@@ -128,7 +139,7 @@ class Build:
         if request is None:
             return with_upstream(atlas.steps)
         named = {**{f"experiments/{name}": [] for name in self._experiments}, **self._named()}
-        return with_upstream(step for word in words for step in steps_for(word, named, atlas.steps))
+        return with_upstream(step for word in self._words for step in steps_for(word, named, atlas.steps))
 
     def _listed_experiments(self) -> list[dict[str, Any]]:
         built = {page.parent.name for page in Path().glob("figures/experiments/*/index.html")}

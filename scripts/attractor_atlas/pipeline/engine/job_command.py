@@ -1,7 +1,6 @@
 """The shell command that runs a recipe."""
 
 import atexit
-import shlex
 import shutil
 import socket
 import subprocess
@@ -30,10 +29,6 @@ class JobCommand:
         options = {"--restore": self.restores, "--keep": self.keeps}
         chosen = [option for option, is_on in options.items() if is_on and step.is_kept]
         return [self.python, "-P", _JOB, recipe_file, *chosen, *self._warm]
-
-    def line(self, step: Step, recipe_file: str) -> str:
-        """The same, quoted for a shell."""
-        return shlex.join(self.words(step, recipe_file))
 
     def warm_up(self) -> None:
         """Starts the process that later jobs fork from. It ends with this one, and jobs can do without it."""

@@ -24,7 +24,9 @@ _LAUNCHED_IN = "ATTRACTOR_ATLAS_LAUNCHED_IN"  # a cluster's jobs start elsewhere
 
 def open_atlas(workflow: Any, config: dict[str, Any]) -> Atlas:
     """An atlas with validated settings and no paper yet."""
-    gc.freeze()  # Snakemake's modules are here to stay; rescanning them slows every start
+    # Snakemake's modules and the plan are here to stay; rescanning them slows every start.
+    gc.freeze()
+    gc.set_threshold(100_000)
     root, here = Path(workflow.basedir).resolve(), Path.cwd().resolve()
     with _plain_errors():
         if not internals.is_cluster_job(workflow):

@@ -44,6 +44,11 @@ class Paper:
         self._root, self._config, self._planner = root, planner.config, planner
         self._results = f"results/{self._config.scale}/{key}"
 
+    @property
+    def cover_exhibit(self) -> Exhibit:
+        """The figure that stands for the paper on the front page."""
+        return next((exhibit for exhibit in self.exhibits if exhibit.name == self.cover), self.exhibits[0])
+
     def simulate(
         self,
         module: str,

@@ -88,11 +88,13 @@ class Planner:
         tables: Mapping[str, str] | None = None,
         details: Callable[[], dict[str, Any]] = dict,
         writer: str = TABLE_WRITER,
+        reads_files: bool = True,
         **resources: Any,
     ) -> Step:
         """The step that calls `run` of a module of `reporting`, once all `uses` are done.
 
         `tables` maps a parameter of `run` to an output, which is read from every step of `uses` that has it.
+        If it `reads_files`, it may open any other output of theirs too.
         """
 
         def plan() -> Plan:
@@ -105,7 +107,7 @@ class Planner:
                 **self._common(f"{PACKAGE}.reporting.{module}", writer, uses, behind, False),
                 upstream=digest([recipe.key for recipe in _recipes(uses)]),
                 details=details(),
-                inputs=inputs | {"built": files_of(uses)},
+                inputs=inputs | {"built": files_of(uses) if reads_files else []},
                 outputs=outputs,
             )
             return Plan({"": recipe}, behind)

@@ -58,7 +58,7 @@ def _paper(root: Path, paper: Paper, config: Config) -> dict[str, Any]:
         "key": paper.key,
         "authors": paper.authors,
         "title": paper.title,
-        "cover": next((at.name for at in paper.exhibits if at.name == paper.cover), paper.exhibits[0].name),
+        "cover": paper.cover_exhibit.name,
         "prose": prose,
         "exhibits": [_exhibit(exhibit, config) for exhibit in paper.exhibits],
     }

@@ -71,11 +71,13 @@ class Sources:
         self.root = root
         self.shipped = read_layer(root / "config.yaml")
         self.keys = sorted(path.stem for path in (root / "workflow/quick").glob("*.yaml"))
-        self.published = merge(self.shipped, {key: self._recorded(key) for key in self.keys})
+        records = {key: self._record(key) for key in self.keys}
+        self.published = merge(self.shipped, _still_shipped(records, self.shipped))
         local = [at / "config.yaml" for at in dict.fromkeys(directories) if at != root]
         self._edited = reduce(overlay, [self._read(path) for path in local if path.exists()], self.shipped)
         self._explicit = reduce(overlay, [*map(self._read, files), self._known(as_layer(flags), "")])
-        self._validated: dict[str, Tree] = {}
+        # `pin` records only valid settings, and building six schemas is a twentieth of a start.
+        self._validated = {_name(key, record): record for key, record in records.items() if record}
 
     def resolve(self, extra: Tree | None = None, papers: Iterable[str] | None = None) -> Config:
         """The configuration of these papers, or of all, with `extra` laid on top."""
@@ -102,7 +104,7 @@ class Sources:
         return merge(self.published, overlays)
 
     def _validate(self, paper: str, values: Any) -> Tree:
-        name = json.dumps([paper, values])
+        name = _name(paper, values)
         if name not in self._validated:
             schema = (
                 importlib.import_module(f"attractor_atlas.{paper}.settings").Settings if paper else _General
@@ -121,9 +123,9 @@ class Sources:
                 raise AtlasError(f"Invalid settings{place}:\n  {name}: {unknown_key(name, allowed)}")
         return layer
 
-    def _recorded(self, paper: str) -> Tree:
+    def _record(self, paper: str) -> Tree:
         path = published_file(self.root, paper)
-        return _still_shipped(json.loads(path.read_bytes()), self.shipped.get(paper)) if path.exists() else {}
+        return json.loads(path.read_bytes()) if path.exists() else {}
 
 
 def load_config(root: Path, directory: Path, files: Sequence[Path] = (), flags: Tree | None = None) -> Config:
@@ -134,6 +136,11 @@ def load_config(root: Path, directory: Path, files: Sequence[Path] = (), flags: 
 def published_file(root: Path, paper: str) -> Path:
     """The record of a paper's published settings. It lets an edit to config.yaml be told from them."""
     return root / f"workflow/published/{paper}.json"
+
+
+def _name(paper: str, values: Any) -> str:
+    """Unlike `==`, it tells `true` from 1."""
+    return json.dumps([paper, values], sort_keys=True)
 
 
 def _still_shipped(recorded: Any, shipped: Any) -> Any:
