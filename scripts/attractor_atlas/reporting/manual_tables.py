@@ -168,9 +168,9 @@ def benchmark(table: pd.DataFrame) -> str:
             row.case,
             f"{row.baseline_seconds:.3g}" + (" (extrapolated)" if row.extrapolated else ""),
             f"{row.fast_seconds:.3g}",
-            f"{row.speedup:.0f}×",
+            f"{row.speedup:.{int(row.speedup < 10)}f}×",
             f"{row.floor:g}×",
-            f"{row.agreement:.7g}: {row.agreement_measure}",
+            f"{row.agreement:.{7 if row.agreement > 0.5 else 2}g}: {row.agreement_measure}",
         ]
         for row in table.itertuples()
     ]

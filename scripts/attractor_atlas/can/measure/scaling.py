@@ -1,5 +1,6 @@
 """How the cost of each kernel grows."""
 
+import warnings
 from collections.abc import Callable
 from functools import partial
 
@@ -54,6 +55,7 @@ def _eigenvalues(rng: np.random.Generator, neurons: int) -> Work:
 
 
 def _curvature(rng: np.random.Generator, normals: int) -> Work:
+    warnings.filterwarnings("ignore", "this state is not a fixed point")  # the cost is the same
     network, state = gated_network(rng, 1000, _GAIN), rng.standard_normal(1000)
     weights = rng.standard_normal((normals, network.active(state).sum()))
     return partial(curvature_traces, network, state, weights)
