@@ -13,10 +13,10 @@ experiments:
     vary:
       cohen.figS05.neurons: [125, 250, 500]
       seed: [0, 1, 2]
-  stimulus_strength: # the paper omits the stimulus amplitude; does the bump's shape depend on our choice?
-    figures: [natale/fig02]
+  stimulus_strength: # the paper omits the stimulus amplitude; how strong must it be to move the bump?
+    figures: [natale/fig01]
     vary:
-      natale.trial.amplitude: [30, 100, 300]
+      natale.trial.amplitude: [10, 30, 100]
 
 # Cohen & Lengyel, Dynamical stability for dense patterns in discrete attractor neural networks
 # Symbols: exponent n, smoothness σ, threshold θ, variation CV, sparseness f, load α = P/N.

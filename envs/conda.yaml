@@ -1,7 +1,6 @@
 # The environment of the jobs under `--sdm conda`. Snakemake copies this file alone, so it repeats requirements.txt.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python=3.11
   - pip

@@ -94,6 +94,9 @@ def _note_departures(figure: Figure, recipe: Recipe) -> Bbox | None:
     """Writes them below the figure, and returns the page that holds both."""
     if not (note := _departures(figure, recipe)):
         return None
+    for legend in figure.legends:  # or they would follow the edge of the larger page
+        anchor = legend.get_bbox_to_anchor().transformed(figure.transFigure.inverted())
+        legend.set_bbox_to_anchor(anchor, figure.transFigure)
     width, height = figure.get_size_inches()
     figure.text(0.05 / width, -0.03 / height, note, va="top", **_NOTE_STYLE)
     return Bbox([[0, -0.06 - 0.11 * len(note.splitlines())], [width, height]])

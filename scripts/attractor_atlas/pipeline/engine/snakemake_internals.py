@@ -153,6 +153,7 @@ _CHATTER = (
     "Exiting because",
     "Complete log",
     "Elapsed",
+    "Activating conda",
 )
 
 
