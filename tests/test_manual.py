@@ -35,6 +35,17 @@ def test_the_example_of_the_readme_runs(tmp_path):
     run_examples(ROOT / "README.md", tmp_path)
 
 
+def test_the_readme_counts_in_its_words_what_its_generated_table_does():
+    readme = (ROOT / "README.md").read_text()
+    _, held, headlines, *counts = map(int, re.findall(r"\d+", re.search(r"\*\*All\*\*.*", readme)[0]))
+    hold, corrected, fail, unclear = counts
+    assert held == headlines
+    assert f"All {headlines} statements" in readme
+    assert f"Of {sum(counts)} statements, {hold} hold as printed, and {corrected} more" in readme
+    assert f"**{fail} fail**" in readme
+    assert f"- {unclear} are unclear" in readme
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_to_files_and_headings(page):
     for path, anchor in re.findall(r"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)", page.read_text()):
