@@ -25,6 +25,7 @@ def picture(grey, width=8):
 )
 def test_the_manual_may_differ_from_a_build_only_as_processors_do(tmp_path, name, kept, built, agrees):
     (tmp_path / "can").mkdir()
-    assert not _agrees(tmp_path / name, built)
+    is_chaotic = name == "can/fig06.png"
+    assert not _agrees(tmp_path / name, built, is_chaotic)
     (tmp_path / name).write_bytes(kept)
-    assert _agrees(tmp_path / name, built) == agrees
+    assert _agrees(tmp_path / name, built, is_chaotic) == agrees

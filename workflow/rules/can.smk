@@ -14,10 +14,10 @@ def pulse_steps(section):
     return (section.pulse_duration + section.rest_duration) / section.settling.time_step
 
 
-def exhibit(module, simulated, tables, *, seconds, gigabytes, over=None):
+def exhibit(module, simulated, tables, *, seconds, gigabytes, over=None, is_chaotic=False):
     """A figure with a simulation of the same name."""
     step = can.simulate(module, tables=simulated, seconds=seconds, gigabytes=gigabytes, over=over)
-    can.figure(module, uses=[step], tables=tables, gigabytes=gigabytes)
+    can.figure(module, uses=[step], tables=tables, gigabytes=gigabytes, is_chaotic=is_chaotic)
 
 
 exhibit(
@@ -73,6 +73,7 @@ exhibit(
     "fig06_timescales",
     ["traces", "population", "networks"],
     ["traces", "population", "speeds", "networks"],
+    is_chaotic=True,
     seconds=13,
     gigabytes=memory(
         settings.fig06.neurons,

@@ -23,7 +23,6 @@ from attractor_atlas.reporting.summaries import reference_file
 from attractor_atlas.reporting.thumbnails import reduced
 
 _MOST_PIXEL_CHANGE = 4  # of 255, on average
-_CHAOTIC = "can/fig06.png"  # it draws one chaotic run, which takes another course on another CPU
 
 
 def run(
@@ -41,17 +40,22 @@ def run(
     for page, name, content in _blocks(_as_pinned(claims, root), papers, with_timings=not only_compares):
         path = Path(root, page)
         files[path] = _filled(files.get(path) or path.read_bytes(), name, content, page)
-    for picture in (Path(exhibit["picture"]) for paper in papers for exhibit in paper["exhibits"]):
-        files[Path(root, "docs/gallery", picture.relative_to("figures"))] = reduced(picture)
+    pictures = {
+        Path(root, "docs/gallery", Path(exhibit["picture"]).relative_to("figures")): exhibit
+        for paper in papers
+        for exhibit in paper["exhibits"]
+    }
+    files |= {path: reduced(Path(exhibit["picture"])) for path, exhibit in pictures.items()}
 
-    if not only_compares:
+    if only_compares:
+        chaotic = {path for path, exhibit in pictures.items() if exhibit["is_chaotic"]}
+        if outdated := [path for path, data in files.items() if not _agrees(path, data, path in chaotic)]:
+            names = ", ".join(str(path.relative_to(root)) for path in outdated)
+            raise AtlasError(f"The manual differs from this build in {names}. Run `snakemake manual`.")
+    else:
         for path, data in files.items():
             with replacing(path) as partial:
                 partial.write_bytes(data)
-    elif outdated := [str(path.relative_to(root)) for path, data in files.items() if not _agrees(path, data)]:
-        raise AtlasError(
-            f"The manual differs from this build in {', '.join(outdated)}. Run `snakemake manual`."
-        )
     print(f"The {len(files)} generated pages and pictures of the manual are those of this build.")
 
 
@@ -102,9 +106,9 @@ def _filled(text: bytes, name: str, content: str, page: str) -> bytes:
     return filled.encode()
 
 
-def _agrees(path: Path, data: bytes) -> bool:
+def _agrees(path: Path, data: bytes, is_chaotic: bool) -> bool:
     if not path.exists() or path.suffix == ".md":
         return path.exists() and path.read_bytes() == data
     kept, built = (Image.open(file).convert("RGB") for file in (path, io.BytesIO(data)))
     change = ImageStat.Stat(ImageChops.difference(kept, built)).mean
-    return kept.size == built.size and (max(change) <= _MOST_PIXEL_CHANGE or path.match(_CHAOTIC))
+    return kept.size == built.size and (is_chaotic or max(change) <= _MOST_PIXEL_CHANGE)

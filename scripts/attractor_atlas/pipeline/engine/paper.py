@@ -20,6 +20,7 @@ class Exhibit:
     caption: Path
     drawing: Step
     analysis: Step | None
+    is_chaotic: bool
 
     @property
     def steps(self) -> list[Step]:
@@ -85,10 +86,12 @@ class Paper:
         seconds: float = 2,
         gigabytes: float = 0.5,
         formats: Sequence[str] = ("png", "pdf"),
+        is_chaotic: bool = False,
     ) -> Step | None:
         """Declares `analyse/<module>.py` and `plot/<module>.py`, and returns the analyse step.
 
         The figure is named by the module's first word. With no `tables` it is a schematic: a plot step alone.
+        One that `is_chaotic` draws a run whose course differs between CPUs, so its pixels are not checked.
         """
         name = module.partition("_")[0]
         analysis = None
@@ -119,7 +122,7 @@ class Paper:
             reported=outputs[formats[0]],
             report={"caption": str(caption), "category": self.authors, "labels": {"figure": name}},
         )
-        self.exhibits.append(Exhibit(name, caption, drawing, analysis))
+        self.exhibits.append(Exhibit(name, caption, drawing, analysis, is_chaotic))
         return analysis
 
     def measure(self, module: str, *, seconds: float, gigabytes: float = 2) -> None:

@@ -69,6 +69,7 @@ def _exhibit(exhibit: Exhibit, config: Config) -> dict[str, Any]:
         "name": exhibit.name,
         "caption": _read(exhibit.caption),
         "picture": exhibit.drawing.reported,
+        "is_chaotic": exhibit.is_chaotic,
         "files": exhibit.drawing.outputs,
         "tables": exhibit.tables,
         "settings": {
