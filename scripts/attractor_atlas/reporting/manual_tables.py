@@ -168,13 +168,18 @@ def benchmark(table: pd.DataFrame) -> str:
             row.case,
             f"{row.baseline_seconds:.3g}" + (" (extrapolated)" if row.extrapolated else ""),
             f"{row.fast_seconds:.3g}",
-            f"{row.speedup:.{int(row.speedup < 10)}f}×",
+            f"{row.speedup:.1f}×" if row.speedup < 10 else f"{row.speedup:.0f}×",
             f"{row.floor:g}×",
-            f"{row.agreement:.{7 if row.agreement > 0.5 else 2}g}: {row.agreement_measure}",
+            f"{_agreement(row.agreement)}: {row.agreement_measure}",
         ]
         for row in table.itertuples()
     ]
     return _table(["Paper", "Case", "Plain, s", "Fast, s", "Speed-up", "Floor", "Agreement"], rows)
+
+
+def _agreement(value: float) -> str:
+    """A share near 1 needs many digits to show its shortfall, and a small difference few."""
+    return f"{value:.7g}" if value > 0.5 else f"{value:.2g}"
 
 
 def scaling(table: pd.DataFrame) -> str:

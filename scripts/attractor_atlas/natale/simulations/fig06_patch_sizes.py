@@ -1,5 +1,7 @@
 """The whole protocol with an input patch of one radius."""
 
+from dataclasses import replace
+
 import pandas as pd
 
 from attractor_atlas.natale.protocol import Trial
@@ -11,7 +13,7 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams, candidates: pd.DataFrame, radius_in_spacings: float) -> Tables:
     radius = radius_in_spacings / settings.network.neurons**0.5
-    trial = Trial(**vars(settings.trial) | {"patch_radius": radius})
+    trial = replace(Trial(**vars(settings.trial)), patch_radius=radius)
     simulation = new_simulation(
         streams, selected(candidates), settings.network, settings.dynamics, settings.sweep_tolerance
     )

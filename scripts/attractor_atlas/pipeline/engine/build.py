@@ -36,8 +36,7 @@ class Build:
         self._experiments = read_experiments(atlas.config)
         self._experiment_pages: dict[str, Step] = {}
         self._console: Console | None = None
-        self._due = 0
-        self._current: set[Step] = set()
+        self._due: dict[Step, int] = {}  # how many of its jobs; empty until `prepare`
         self._command = JobCommand(
             python="python" if internals.uses_conda(workflow) else sys.executable,
             restores=self._request is not None and not self._request.is_forced,
@@ -56,16 +55,14 @@ class Build:
             require_memory(self.steps, self._atlas.config)
         for step in self.steps:
             due = [recipe for part, recipe in step.recipes.items() if freshness.store_recipe(step, part)]
-            self._due += len(due)
-            if not due:
-                self._current.add(step)
+            self._due[step] = len(due)
             is_restorable = self._command.restores and step.is_kept and bool(due)
             step.only_restores = is_restorable and all(map(kept.earlier_files, due))
         self._atlas.planner.code.save()
         release_stale_locks(Path(".snakemake"))
         if handler := internals.plain_log_handler(self._workflow):
             steps, is_quick = {step.rule: step for step in self.steps}, self._atlas.config.scale == "quick"
-            is_due = bool(self._due or (self._request and self._request.is_forced))
+            is_due = bool(any(self._due.values()) or (self._request and self._request.is_forced))
             self._console = Console(handler.stream, steps, self._feeds(), is_quick=is_quick, is_due=is_due)
             handler.addFilter(self._console)
 
@@ -81,7 +78,7 @@ class Build:
         """Each input costs Snakemake a search, so a current file is left to the job that reads it."""
         steps = self._atlas.targets[target]
         read = {path for step in steps for part in step.recipes for path in step.input_files(part)}
-        spare = read.intersection(files_of(self._current.intersection(steps)))
+        spare = read.intersection(files_of(step for step in steps if self._due.get(step) == 0))
         return [path for path in files_of(steps) if path not in spare]
 
     def priority(self, step: Step) -> InputFunction:
@@ -107,7 +104,7 @@ class Build:
             internals.keep_going(self._workflow)
         if internals.runs_here(self._workflow):
             internals.stop_default_rate_limit(self._workflow)
-            if self._due >= _JOBS_WORTH_WARMING:
+            if sum(self._due.values()) >= _JOBS_WORTH_WARMING:
                 self._command.warm_up()
 
     def finish(self, succeeded: bool) -> None:
