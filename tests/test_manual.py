@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-from attractor_atlas.pipeline.engine.outcomes import UNEXPLAINED
-from attractor_atlas.pipeline.engine.seeds import read_seeds
+from attractor_atlas.pipeline.judging.outcomes import UNEXPLAINED
+from attractor_atlas.pipeline.judging.seeds import read_seeds
 
 ROOT = Path(__file__).parents[1]
 PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/**/*.md"))]

@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 
 from attractor_atlas.pipeline.claims import Analysis, Tolerance
-from attractor_atlas.pipeline.engine import claims_table
+from attractor_atlas.pipeline.judging import claims_table
 from attractor_atlas.reporting.check import differences
 from attractor_atlas.reporting.summaries import summarise
 

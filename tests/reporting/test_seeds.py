@@ -4,9 +4,9 @@ import pytest
 
 from attractor_atlas.pipeline.claims import Claim
 from attractor_atlas.pipeline.criteria import below
-from attractor_atlas.pipeline.engine.claims_table import claims_table
-from attractor_atlas.pipeline.engine.seeds import read_seeds, seed_file
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.judging.claims_table import claims_table
+from attractor_atlas.pipeline.judging.seeds import read_seeds, seed_file
 from attractor_atlas.reporting import record_seed
 from attractor_atlas.reporting.check import record_faults
 

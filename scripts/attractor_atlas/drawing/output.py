@@ -18,8 +18,8 @@ from PIL import Image
 from attractor_atlas import __version__
 from attractor_atlas.drawing.style import DPI, RED, SMALL
 from attractor_atlas.pipeline.engine.files import replacing
-from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED, provenance
 from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.provenance import PUBLISHED_SEED, provenance
 from attractor_atlas.pipeline.settings.trees import describe
 
 _STAMP = "QUICK SCALE\nnot the published sizes"

@@ -10,9 +10,9 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from attractor_atlas.pipeline.engine.files import replacing
-from attractor_atlas.pipeline.engine.provenance import provenance
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.provenance import provenance
 
 FORMAT_VERSION = 1
 _METADATA_KEY = b"attractor_atlas"

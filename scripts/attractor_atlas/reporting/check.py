@@ -6,10 +6,10 @@ from collections.abc import Iterator
 import pandas as pd
 
 from attractor_atlas.pipeline.engine.libraries import pinned_versions
-from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.engine.recipe import Recipe
-from attractor_atlas.pipeline.engine.seeds import read_seeds
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.judging.seeds import read_seeds
+from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.reporting.statements import of_paper
 from attractor_atlas.reporting.summaries import STATISTICS, reference_file, summarise
 

@@ -11,10 +11,10 @@ import pandas as pd
 from PIL import Image, ImageChops, ImageStat
 
 from attractor_atlas.pipeline.engine.files import replacing
-from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.engine.recipe import Recipe
-from attractor_atlas.pipeline.engine.seeds import read_seeds
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.judging.seeds import read_seeds
+from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.tables import read_table
 from attractor_atlas.reporting import manual_tables as tables
 from attractor_atlas.reporting.library_reference import library_reference

@@ -5,8 +5,8 @@ from typing import Any
 import pandas as pd
 
 from attractor_atlas.pipeline.engine.recipe import Recipe
-from attractor_atlas.pipeline.engine.seeds import Recorded, read_seeds, write_seeds
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.judging.seeds import Recorded, read_seeds, write_seeds
 from attractor_atlas.reporting.checkout import require_checkout
 from attractor_atlas.reporting.statements import of_paper
 

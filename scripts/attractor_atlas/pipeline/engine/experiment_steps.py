@@ -15,9 +15,9 @@ from attractor_atlas.pipeline.engine import site_details
 from attractor_atlas.pipeline.engine.atlas import Atlas
 from attractor_atlas.pipeline.engine.paper import Exhibit
 from attractor_atlas.pipeline.engine.planner import PAGE_WRITER
-from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.engine.steps import Plan, Step, receipt_file, with_upstream
 from attractor_atlas.pipeline.engine.targets import nearest
+from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.settings.experiments import Experiment, Run, short_names
 from attractor_atlas.pipeline.settings.trees import describe, is_within, value_at
 

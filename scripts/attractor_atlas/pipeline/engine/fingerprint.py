@@ -69,8 +69,8 @@ class CodeIndex:
         return self._fingerprints[names]
 
     def job_fingerprint(self, module: str, writer: str) -> str:
-        """Of all the code that runs in a job."""
-        return self.fingerprint([module, writer, f"{PACKAGE}.pipeline.engine.run_step"])
+        """Of all the code that decides a job's files."""
+        return self.fingerprint([module, writer, f"{PACKAGE}.pipeline.streams"])
 
     def save(self) -> None:
         """Keeps the facts for the next run."""
@@ -82,13 +82,14 @@ class CodeIndex:
     def _imports_of(self, module: str) -> set[str]:
         if module not in self._imported:
             names = {*self.source(module).imports, module.rpartition(".")[0]}
-            # A schema only admits or refuses values, and the values are in the recipe.
-            self._imported[module] = {name for name in names & self._files.keys() if not _is_schema(name)}
+            self._imported[module] = set(filter(_decides_results, names & self._files.keys()))
         return self._imported[module]
 
 
-def _is_schema(module: str) -> bool:
-    return module.endswith(".settings") and module != f"{PACKAGE}.pipeline.settings"
+def _decides_results(module: str) -> bool:
+    """A schema only admits or refuses the values in a recipe, and the engine only carries them to a step."""
+    is_schema = module.endswith(".settings") and module != f"{PACKAGE}.pipeline.settings"
+    return not (is_schema or module.startswith(f"{PACKAGE}.pipeline.engine"))
 
 
 def _module_files(directory: Path) -> dict[str, Path]:

@@ -8,8 +8,8 @@ from typing import Any
 
 from attractor_atlas.pipeline.engine.planner import ANALYSIS_WRITER, FIGURE_WRITER, Planner, Sweep
 from attractor_atlas.pipeline.engine.recipe import as_values
-from attractor_atlas.pipeline.engine.seeds import read_seeds
 from attractor_atlas.pipeline.engine.steps import Step
+from attractor_atlas.pipeline.judging.seeds import read_seeds
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from attractor_atlas.pipeline.settings.config import Config
 from attractor_atlas.pipeline.settings.trees import Tree, is_within, leaves, value_at
 
 TABLE_WRITER = f"{PACKAGE}.pipeline.tables"
-ANALYSIS_WRITER = f"{PACKAGE}.pipeline.engine.claims_table"
+ANALYSIS_WRITER = f"{PACKAGE}.pipeline.judging.claims_table"
 FIGURE_WRITER = f"{PACKAGE}.drawing.output"
 PAGE_WRITER = f"{PACKAGE}.reporting.site.files"
 

@@ -6,7 +6,7 @@ from jinja2 import DictLoader, Environment, StrictUndefined
 from PIL import Image
 
 from attractor_atlas import __version__
-from attractor_atlas.pipeline.engine.provenance import PUBLISHED_SEED
+from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.settings.trees import as_text
 from attractor_atlas.reporting import statements
 from attractor_atlas.reporting.captions import label_of, title_of

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from attractor_atlas.pipeline.claims import Claim, Control
 from attractor_atlas.pipeline.criteria import below
-from attractor_atlas.pipeline.engine.claims_table import claims_table
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.judging.claims_table import claims_table
 
 
 def claim(measured=0, quantity="q", **fields):

@@ -8,9 +8,9 @@ from typing import Any
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import COLUMN_TYPES, COLUMNS, TIGHT, Analysis, Claim, verdict
-from attractor_atlas.pipeline.engine.outcomes import judge
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.judging.outcomes import judge
 from attractor_atlas.pipeline.tables import require_declared, write_table
 
 
