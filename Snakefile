@@ -8,16 +8,19 @@ from snakemake.utils import min_version
 min_version("9.27")
 
 # In a checkout, the code beside this file wins over any installed copy.
-sys.path.insert(0, str(Path(workflow.basedir, "scripts")))
+sys.path.insert(0, str(Path(str(workflow.current_basedir), "scripts")))
 
-from attractor_atlas.pipeline.engine.launch import open_atlas
+from attractor_atlas.pipeline.engine.launch import open_build
 
-atlas = open_atlas(workflow, config)
+build = open_build(workflow, config)
+atlas = build.atlas
 
 
-rule all:
+rule:
+    name:
+        "figures/all"
     input:
-        lambda wildcards: build.target_files("figures/all"),
+        build.target("figures/all"),
 
 
 include: "workflow/rules/cohen.smk"
@@ -26,4 +29,5 @@ include: "workflow/rules/spalla.smk"
 include: "workflow/rules/can.smk"
 include: "workflow/rules/darshan.smk"
 include: "workflow/rules/recall.smk"
-include: "workflow/rules/jobs.smk"
+include: "workflow/rules/steps.smk"
+include: "workflow/rules/report.smk"

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import takewhile
 from pathlib import Path
 
-from attractor_atlas import __version__
+from attractor_atlas import SNAKEFILE, __version__
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.command_line import for_snakemake
 from attractor_atlas.pipeline.settings.yaml_files import parse_yaml
@@ -41,13 +41,13 @@ Every other argument goes to Snakemake, such as -n, --cores 4 or --report; see `
 
 def workflow_root() -> Path:
     """The folder of the Snakefile: inside an installed package, or at the top of a checkout."""
-    package = Path(__file__).resolve().parent
-    return package / "_workflow" if (package / "_workflow").is_dir() else package.parents[1]
+    return Path(SNAKEFILE).parent
 
 
 def main() -> None:
     """Runs a command of our own, or becomes Snakemake, whose exit code is then ours."""
-    signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # for `| head`
+    if hasattr(signal, "SIGPIPE"):
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # for `| head`
     sys.stdout.reconfigure(errors="replace")  # type: ignore[union-attr]
     try:
         _dispatch(workflow_root(), sys.argv[1:] or ["--help"])
@@ -95,6 +95,8 @@ def _translated(arguments: list[str]) -> list[str]:
 
 
 def _become_snakemake(root: Path, arguments: list[str]) -> None:
+    if sys.platform == "win32":
+        raise AtlasError("On Windows the workflow needs WSL. `import attractor_atlas` does not.")
     # Snakemake and matplotlib write below the home folder, which on a cluster or in a container may not be.
     for variable, usual in {"XDG_CACHE_HOME": "~/.cache", "XDG_CONFIG_HOME": "~/.config"}.items():
         folder = Path(os.environ.get(variable) or os.path.expanduser(usual))  # noqa: PTH111, which can raise
@@ -103,10 +105,22 @@ def _become_snakemake(root: Path, arguments: list[str]) -> None:
         if not (folder.is_dir() and os.access(folder, os.W_OK)):
             os.environ[variable] = str(Path(".snakemake", "home", usual[3:]).resolve())
     snakemake = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(root / "Snakefile")]
-    os.execv(sys.executable, [*snakemake, *arguments])
+    os.execv(sys.executable, [*snakemake, *_lowest_profile(root, arguments), *arguments])
+
+
+def _lowest_profile(root: Path, arguments: list[str]) -> list[str]:
+    """A workflow profile in this folder would replace ours, so ours goes beneath it and all others."""
+    has_own = any(Path(name).exists() for name in ("default", "profiles/default")) and Path.cwd() != root
+    if not has_own or "none" in arguments:
+        return []
+    is_given = any(word.partition("=")[0] == "--profile" for word in arguments)
+    users = [] if is_given else [os.environ.get("SNAKEMAKE_PROFILE")]  # which any --profile hides
+    return [f"--profile={profile}" for profile in [root / "profiles/default", *users] if profile]
 
 
 def _write_config(root: Path) -> None:
+    if Path("atlas.yaml").exists():
+        raise AtlasError(f"atlas.yaml holds this folder's settings. {root / 'config.yaml'} lists every key.")
     try:
         with Path("config.yaml").open("xb") as copy, (root / "config.yaml").open("rb") as original:
             shutil.copyfileobj(original, copy)

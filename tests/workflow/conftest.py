@@ -14,9 +14,10 @@ ROOT = Path(__file__).parents[2]
 SOURCES = ["Snakefile", "config.yaml", "docs/papers", "envs", "profiles", "scripts", "workflow"]
 PACKAGING = ["LICENSE", "README.md", "pyproject.toml", "run", "tests/reference"]
 ONE_FIGURE = """
-cohen = atlas.paper("cohen", authors="Cohen & Lengyel", title="Dense patterns")
-spectra = cohen.simulate("figS05_gaussian_spectra", tables=["eigenvalues"], seconds=30)
-cohen.figure("figS05_gaussian_spectra", uses=[spectra], tables=["eigenvalues", "discs"])
+@atlas.paper("cohen", authors="Cohen & Lengyel", title="Dense patterns")
+def cohen(paper):
+    spectra = paper.simulate("figS05_gaussian_spectra", tables=["eigenvalues"], seconds=30)
+    paper.figure("figS05_gaussian_spectra", uses=[spectra], tables=["eigenvalues", "discs"])
 """
 
 
@@ -40,20 +41,20 @@ class Project:
         targets = arguments or [self.figure]
         return [sys.executable, "-m", "snakemake", *targets, "--config", "scale=quick", *config]
 
-    def run(self, command, **environment):
+    def run(self, command, cwd=None, **environment):
         return subprocess.run(
             command,
-            cwd=self.path,
+            cwd=cwd or self.path,
             env=self.environment | environment,
             text=True,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
         )
 
-    def start(self, command):
+    def start(self, command, console=subprocess.DEVNULL):
         """In a process group of its own, so that a test can kill all of it."""
-        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        return subprocess.Popen(command, cwd=self.path, env=self.environment, start_new_session=True, **quiet)
+        shown = {"stdout": console, "stderr": console}
+        return subprocess.Popen(command, cwd=self.path, env=self.environment, start_new_session=True, **shown)
 
     def snakemake(self, *arguments, config=(), **environment):
         return self.run(self.command(*arguments, config=config), **environment)
@@ -84,11 +85,17 @@ class Project:
         assert old in file.read_text()
         file.write_text(file.read_text().replace(old, new, 1))
 
+    def append(self, path, text):
+        with (self.path / path).open("a") as file:
+            file.write(f"\n\n{text}\n")
+
     def keep_one_figure(self):
         """Cuts the project down, so that `figures/all` is cheap."""
         (self.path / "workflow/rules/cohen.smk").write_text(ONE_FIGURE)
         snakefile = self.path / "Snakefile"
-        snakefile.write_text(re.sub(r"include: \S+/(?!cohen|jobs)\w+\.smk.*", "", snakefile.read_text()))
+        snakefile.write_text(
+            re.sub(r"include: \S+/(?!cohen|steps|report)\w+\.smk.*", "", snakefile.read_text())
+        )
         return self
 
     def table(self, path):

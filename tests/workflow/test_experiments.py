@@ -43,6 +43,13 @@ def test_runs_equal_plain_builds_and_no_work_is_done_twice(built, original):
         assert built.path.joinpath(top, "experiments/wider/neurons-64", *rest).read_bytes() == content
 
 
+def test_delete_all_output_takes_every_file_of_an_experiment(built):
+    built.computed(vary(built, f"{KEY}=120"))
+    assert vary(built, f"{KEY}=120", "--delete-all-output").returncode == 0
+    left = [path for top in ("results", "figures") for path in built.path.glob(f"{top}/experiments/**/*")]
+    assert [path for path in left if path.is_file()] == []
+
+
 def test_a_failed_run_is_named_on_the_page_and_the_others_are_kept(built):
     fault = "if rows == 64: raise ValueError('<b>no such size</b>')"
     built.edit(built.model, '    require_count("columns"', f'    {fault}\n    require_count("columns"')

@@ -1,6 +1,7 @@
 """A step reruns when, and only when, its code, settings or inputs changed."""
 
 import os
+import re
 import shutil
 import time
 
@@ -18,6 +19,38 @@ def test_changes_without_substance_rerun_nothing(built):
     built.edit(built.model, "The centre and radius", "The middle and radius")
     built.edit("scripts/attractor_atlas/cohen/activation.py", "import ", "import os\nimport ")  # not imported
     assert built.planned(config=["seed=0", "cohen={figS05: {neurons: 1.2e2}, neurons: 48}"]) == set()
+
+
+def test_editing_the_engine_reruns_nothing(built):
+    for module in built.path.glob("scripts/attractor_atlas/pipeline/engine/*.py"):
+        built.append(module, "EDITED = True")
+    assert built.planned() == set()
+
+
+def test_a_dry_run_names_the_setting_and_the_module(built):
+    built.edit(built.model, "1 - correlation**2", "1 - correlation**4")
+    shown = built.snakemake(built.figure, "-n", config=SMALLER).stdout
+    assert (
+        "reason: cohen.figS05.neurons was 120, is 64; attractor_atlas.cohen.gaussian_pairs was edited"
+        in shown
+    )
+
+
+def test_a_figure_that_is_rerun_alone_does_not_change_under_its_page(built):
+    built.keep_one_figure().build("figures/all")
+    page = built.path / "figures/cohen/index.html"
+    links = {
+        page,
+        *(page.parent / link for link in re.findall(r'(?:src|href)="([^"#:]+)"', page.read_text())),
+    }
+    before = {path: path.read_bytes() for path in links}
+    assert {".png", ".pdf", ".csv"} <= {path.suffix for path in links}
+    assert built.build(config=SMALLER) == built.steps
+    assert {path: path.read_bytes() for path in links} == before
+    assert (built.path / f"{built.figure}.png").read_bytes() not in before.values()
+
+    built.build("figures/all", config=SMALLER)
+    assert (built.path / f"{built.figure}.png").read_bytes() in {path.read_bytes() for path in links}
 
 
 def test_a_deleted_figure_is_rebuilt_alone_with_the_same_bytes(built):
@@ -87,12 +120,10 @@ def test_a_foreign_table_does_not_pass_as_current_whatever_its_date(built, origi
 
 
 def test_code_edited_during_a_build_leaves_no_result(fresh, original):
-    """The edit comes just after the planning, from the Snakefile itself."""
     edit = (
         f"Path({fresh.model!r}).write_text(Path({fresh.model!r}).read_text().replace('**2) * n', '**4) * n'))"
     )
-    last = 'include: "workflow/rules/jobs.smk"'
-    fresh.edit("Snakefile", last, f"{last}\n{edit}")
+    fresh.append("Snakefile", f"onstart:\n    {edit}")
     result = fresh.snakemake()
     assert result.returncode != 0
     assert "was edited during the build" in result.stdout

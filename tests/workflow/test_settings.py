@@ -74,10 +74,38 @@ def test_a_users_profile_limits_the_cores(fresh):
     assert "Provided cores: 1" in fresh.snakemake(fresh.spectra, "--profile", "mine", "-p").stdout
 
 
-def test_a_users_rate_limit_stays_on(fresh):
-    fresh.edit(
-        "workflow/rules/jobs.smk",
-        "build.start()",
-        "build.start(); print(workflow.scheduler.job_rate_limiter)",
-    )
-    assert "JobRateLimiter" in fresh.snakemake(fresh.spectra, "--max-jobs-per-timespan", "5/1s").stdout
+@pytest.mark.parametrize(
+    ("flags", "limiter"), [([], "None"), (["--max-jobs-per-timespan", "5/1s"], "JobRateLimiter")]
+)
+def test_only_a_users_rate_limit_stays_on(fresh, flags, limiter):
+    fresh.append("Snakefile", "onstart:\n    print('limiter', workflow.scheduler.job_rate_limiter)")
+    lines = fresh.snakemake(fresh.spectra, *flags).stdout.splitlines()
+    assert [limiter in line for line in lines if line.startswith("limiter")] == [True]
+
+
+def test_jobs_limits_the_cores_and_the_scheduler_knows_the_memory(fresh):
+    shown = fresh.snakemake(fresh.spectra, "-j", "1", "-p", config=["memory_limit_gb=0.6"]).stdout
+    assert "Provided cores: 1" in shown
+    assert "mem_mb=600" in shown  # the job asks for more
+    assert (fresh.path / fresh.spectra).exists()
+
+
+def test_a_users_own_default_profile_is_laid_over_ours(fresh, tmp_path):
+    (tmp_path / "profiles/default").mkdir(parents=True)
+    (tmp_path / "profiles/default/config.yaml").write_text("config: [scale=quick]")
+    assert fresh.computed(fresh.atlas(fresh.spectra, cwd=tmp_path)) == [fresh.simulate]
+
+
+def test_atlas_yaml_is_read_in_place_of_someone_elses_config_yaml(fresh, tmp_path):
+    (tmp_path / "config.yaml").write_text("samples: [a, b]")
+    refused = fresh.atlas(fresh.figure, "-n", cwd=tmp_path)
+    assert refused.returncode != 0
+    assert "put an atlas.yaml beside it" in refused.stdout
+    (tmp_path / "atlas.yaml").write_text("scale: quick")
+    assert fresh.spectra in fresh.atlas(fresh.figure, "-n", cwd=tmp_path).stdout
+
+
+def test_a_file_that_these_settings_do_not_make_is_no_target_though_it_exists(built):
+    result = built.snakemake(built.spectra, config=["scale=paper"])
+    assert result.returncode != 0
+    assert f"There is no target `{built.spectra}`" in result.stdout

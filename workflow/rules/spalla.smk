@@ -1,125 +1,124 @@
-spalla = atlas.paper(
+@atlas.paper(
     "spalla",
     authors="Spalla, Cornacchia & Treves",
     title="Continuous attractors for dynamic memories",
     cover="fig02",
 )
-settings = spalla.settings
+def spalla(paper):
+    settings = paper.settings
 
+    def memory(values):
+        """GB for a job that holds this many numbers, with room for working copies."""
+        return 0.4 + 50e-9 * values
 
-def memory(values):
-    """GB for a job that holds this many numbers, with room for working copies."""
-    return 0.4 + 50e-9 * values
+    def capacity_memory(neurons, sweep, lengths=1):
+        """GB for three N x N float32 matrices, the rates laid out in every map, and a table row for each run."""
+        runs = len(sweep.asymmetries) * len(sweep.loads) * sweep.networks * lengths
+        laid_out = neurons * (100 + len(sweep.asymmetries) * max(sweep.loads))
+        return 12e-9 * neurons**2 + memory(laid_out + 10 * runs)
 
+    def capacity_sweep(geometry, dimensions):
+        """One panel of Fig 11, with its lengths dealt out to jobs."""
+        sweep = getattr(settings.fig11, geometry)
+        neurons = sweep.side**dimensions
+        runs = len(sweep.asymmetries) * len(sweep.loads) * sweep.networks
+        seconds = runs * neurons**2 * sum(4e-10 + 5e-11 * sweep.steps * active for active in sweep.sparsities)
+        jobs = min(len(sweep.lengths), 1 + int(seconds / 20))
+        return paper.simulate(
+            f"fig11_{geometry}",
+            tables=[f"{geometry}_runs"],
+            over={"job": list(range(jobs)), "jobs": [jobs]},
+            seconds=1 + seconds / jobs,
+            gigabytes=capacity_memory(neurons, sweep, len(sweep.lengths)),
+        )
 
-def capacity_memory(neurons, sweep, lengths=1):
-    """GB for three N x N float32 matrices, the rates laid out in every map, and a table row for each run."""
-    runs = len(sweep.asymmetries) * len(sweep.loads) * sweep.networks * lengths
-    laid_out = neurons * (100 + len(sweep.asymmetries) * max(sweep.loads))
-    return 12e-9 * neurons**2 + memory(laid_out + 10 * runs)
+    steps, fig02, fig06, fig07 = settings.steps, settings.fig02, settings.fig06, settings.fig07
+    paper.figure("fig01_schematic")
 
-
-def capacity_sweep(geometry, dimensions):
-    """One panel of Fig 11, with its lengths dealt out to jobs."""
-    sweep = getattr(settings.fig11, geometry)
-    neurons = sweep.side**dimensions
-    runs = len(sweep.asymmetries) * len(sweep.loads) * sweep.networks
-    seconds = runs * neurons**2 * sum(4e-10 + 5e-11 * sweep.steps * active for active in sweep.sparsities)
-    jobs = min(len(sweep.lengths), 1 + int(seconds / 20))
-    return spalla.simulate(
-        f"fig11_{geometry}",
-        tables=[f"{geometry}_runs"],
-        over={"job": list(range(jobs)), "jobs": [jobs]},
-        seconds=1 + seconds / jobs,
-        gigabytes=capacity_memory(neurons, sweep, len(sweep.lengths)),
+    neurons = fig02.line.side + fig02.sheet.side**2
+    bumps = paper.simulate(
+        "fig02_dimensions",
+        tables=["snapshots", "motion", "convergence"],
+        seconds=2,
+        gigabytes=memory(steps * (neurons + fig02.volume.side**3) + 10 * fig02.random_starts),
+    )
+    paper.figure("fig02_dimensions", uses=[bumps], tables=["snapshots", "motion", "convergence"])
+    paper.figure(
+        "animation_retrieval",
+        tables=["frames"],
+        formats=["gif"],
+        gigabytes=memory(settings.animation.frames * 5 * neurons),
+    )
+    paper.figure(
+        "fig03_characteristic",
+        tables=["contours", "roots", "shapes"],
+        gigabytes=memory(4 * settings.fig03.points**2),
+    )
+    by_sparsity = paper.simulate(
+        "fig04_sparsity",
+        tables=["motions"],
+        seconds=2,
+        gigabytes=memory(max(steps, settings.fig04.continuous.steps) * settings.fig04.neurons),
+    )
+    paper.figure(
+        "fig04_speed",
+        uses=[by_sparsity],
+        tables=["theory", "speeds", "by_sparsity"],
+        gigabytes=memory(steps * settings.fig04.neurons),
+    )
+    paper.figure(
+        "fig05_kernels",
+        tables=["kernels", "snapshots", "motion"],
+        gigabytes=memory(steps * settings.fig05.line.side),
+    )
+    plane = paper.simulate(
+        "fig06_kernel_plane",
+        tables=["plane"],
+        seconds=2,
+        gigabytes=memory(steps * fig06.line.side + 10 * fig06.asymmetries.points * fig06.widths.points),
+    )
+    paper.figure("fig06_kernel_plane", uses=[plane], tables=["plane"])
+    paper.figure(
+        "fig07_several_maps",
+        tables=["snapshots", "overlaps", "speeds"],
+        gigabytes=memory(fig07.steps * fig07.maps * (fig07.line.side + fig07.sheet.side**2)),
     )
 
+    diluted = paper.simulate("fig08_diluted_capacity", tables=["optima"], seconds=3)
+    paper.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities", "authors"])
+    surface = paper.simulate("fig09_capacity_surface", tables=["solved"], seconds=4)
+    paper.figure(
+        "fig09_capacity_surface",
+        uses=[surface],
+        tables=["symmetric", "surface", "authors"],
+        gigabytes=memory(10 * settings.fig09.lengths.points * settings.fig09.asymmetries.points),
+    )
 
-steps, fig02, fig06, fig07 = settings.steps, settings.fig02, settings.fig06, settings.fig07
-spalla.figure("fig01_schematic")
+    transition = paper.simulate(
+        "fig10_transition",
+        tables=["runs"],
+        seconds=7,
+        gigabytes=capacity_memory(settings.fig10.line.side, settings.fig10, lengths=2),
+    )
+    paper.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions", "authors"])
+    sweeps = [capacity_sweep("line", 1), capacity_sweep("sheet", 2)]
+    line, growth = settings.fig11.line, settings.fig11.growth
+    control = paper.simulate(
+        "fig11_control", tables=["control_runs"], seconds=3, gigabytes=capacity_memory(line.side, line)
+    )
+    sizes = paper.simulate(
+        "fig11_growth",
+        tables=["growth"],
+        seconds=2,
+        gigabytes=0.5 + 13e-9 * max(growth.line.sides[-1], growth.sheet.sides[-1] ** 2) ** 2,
+    )
+    paper.figure(
+        "fig11_capacity", uses=[*sweeps, control, sizes], tables=["capacities", "profiles", "growth"]
+    )
 
-neurons = fig02.line.side + fig02.sheet.side**2
-bumps = spalla.simulate(
-    "fig02_dimensions",
-    tables=["snapshots", "motion", "convergence"],
-    seconds=2,
-    gigabytes=memory(steps * (neurons + fig02.volume.side**3) + 10 * fig02.random_starts),
-)
-spalla.figure("fig02_dimensions", uses=[bumps], tables=["snapshots", "motion", "convergence"])
-spalla.figure(
-    "animation_retrieval",
-    tables=["frames"],
-    formats=["gif"],
-    gigabytes=memory(settings.animation.frames * 5 * neurons),
-)
-spalla.figure(
-    "fig03_characteristic",
-    tables=["contours", "roots", "shapes"],
-    gigabytes=memory(4 * settings.fig03.points**2),
-)
-by_sparsity = spalla.simulate(
-    "fig04_sparsity",
-    tables=["motions"],
-    seconds=2,
-    gigabytes=memory(max(steps, settings.fig04.continuous.steps) * settings.fig04.neurons),
-)
-spalla.figure(
-    "fig04_speed",
-    uses=[by_sparsity],
-    tables=["theory", "speeds", "by_sparsity"],
-    gigabytes=memory(steps * settings.fig04.neurons),
-)
-spalla.figure(
-    "fig05_kernels",
-    tables=["kernels", "snapshots", "motion"],
-    gigabytes=memory(steps * settings.fig05.line.side),
-)
-plane = spalla.simulate(
-    "fig06_kernel_plane",
-    tables=["plane"],
-    seconds=2,
-    gigabytes=memory(steps * fig06.line.side + 10 * fig06.asymmetries.points * fig06.widths.points),
-)
-spalla.figure("fig06_kernel_plane", uses=[plane], tables=["plane"])
-spalla.figure(
-    "fig07_several_maps",
-    tables=["snapshots", "overlaps", "speeds"],
-    gigabytes=memory(fig07.steps * fig07.maps * (fig07.line.side + fig07.sheet.side**2)),
-)
+    paper.figure("fig12_symmetric_shots", tables=["shots", "outcomes"])
+    paper.figure("fig13_shifted_shots", tables=["shots", "outcomes", "ring"])
+    paper.figure("fig14_profiles", tables=["profiles", "bumps"])
 
-diluted = spalla.simulate("fig08_diluted_capacity", tables=["optima"], seconds=3)
-spalla.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities", "authors"])
-surface = spalla.simulate("fig09_capacity_surface", tables=["solved"], seconds=4)
-spalla.figure(
-    "fig09_capacity_surface",
-    uses=[surface],
-    tables=["symmetric", "surface", "authors"],
-    gigabytes=memory(10 * settings.fig09.lengths.points * settings.fig09.asymmetries.points),
-)
-
-transition = spalla.simulate(
-    "fig10_transition",
-    tables=["runs"],
-    seconds=7,
-    gigabytes=capacity_memory(settings.fig10.line.side, settings.fig10, lengths=2),
-)
-spalla.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions", "authors"])
-sweeps = [capacity_sweep("line", 1), capacity_sweep("sheet", 2)]
-line, growth = settings.fig11.line, settings.fig11.growth
-control = spalla.simulate(
-    "fig11_control", tables=["control_runs"], seconds=3, gigabytes=capacity_memory(line.side, line)
-)
-sizes = spalla.simulate(
-    "fig11_growth",
-    tables=["growth"],
-    seconds=2,
-    gigabytes=0.5 + 13e-9 * max(growth.line.sides[-1], growth.sheet.sides[-1] ** 2) ** 2,
-)
-spalla.figure("fig11_capacity", uses=[*sweeps, control, sizes], tables=["capacities", "profiles", "growth"])
-
-spalla.figure("fig12_symmetric_shots", tables=["shots", "outcomes"])
-spalla.figure("fig13_shifted_shots", tables=["shots", "outcomes", "ring"])
-spalla.figure("fig14_profiles", tables=["profiles", "bumps"])
-
-spalla.measure("benchmark", seconds=30)
-spalla.measure("scaling", seconds=30, gigabytes=3)
+    paper.measure("benchmark", seconds=30)
+    paper.measure("scaling", seconds=30, gigabytes=3)

@@ -1,6 +1,7 @@
 """Progress of a long job, as whole lines, since jobs share a terminal and each keeps a log."""
 
 import sys
+import threading
 from collections.abc import Iterable
 from typing import TypeVar
 
@@ -8,6 +9,9 @@ from tqdm import tqdm
 
 T = TypeVar("T")
 _SECONDS_BETWEEN_LINES = 10
+
+# Its own lock is a semaphore, whose leak Python reports after a job's last words where processes are spawned.
+tqdm.set_lock(threading.RLock())
 
 
 class _Lines:

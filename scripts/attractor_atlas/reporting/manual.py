@@ -18,6 +18,7 @@ from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.tables import read_table
 from attractor_atlas.reporting import manual_tables as tables
 from attractor_atlas.reporting.library_reference import library_reference
+from attractor_atlas.reporting.site_details import with_texts
 from attractor_atlas.reporting.statements import statements_in
 from attractor_atlas.reporting.summaries import reference_file
 from attractor_atlas.reporting.thumbnails import reduced
@@ -37,6 +38,7 @@ def run(
     if recipe.scale != "paper" or overridden or not Path(root, "docs/gallery").is_dir():
         raise AtlasError("The manual is made in a checkout, at the paper scale and the default settings.")
     files: dict[Path, bytes] = {}
+    papers = list(map(with_texts, papers))
     for page, name, content in _blocks(_as_pinned(claims, root), papers, with_timings=not only_compares):
         path = Path(root, page)
         files[path] = _filled(files.get(path) or path.read_bytes(), name, content, page)

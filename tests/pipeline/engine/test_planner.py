@@ -1,3 +1,4 @@
+import runpy
 from pathlib import Path
 
 import pytest
@@ -17,10 +18,14 @@ def affected(tmp_path_factory):
     """The rule of each of cohen's jobs that these settings change."""
     code = CodeIndex(tmp_path_factory.mktemp("index") / "cache.json")
 
+    def planner(**flags):
+        return Planner(load_config(ROOT, ROOT, flags=flags), code, installed_versions())
+
+    rules = runpy.run_path(ROOT / "workflow/rules/cohen.smk", {"atlas": Atlas(ROOT, planner())})
+
     def jobs(**flags):
-        atlas = Atlas(ROOT, Planner(load_config(ROOT, ROOT, flags=flags), code, installed_versions()))
-        exec((ROOT / "workflow/rules/cohen.smk").read_text(), {"atlas": atlas})  # it is plain Python
-        return {(step.rule, at.key) for step in atlas.papers[0].steps for at in step.recipes.values()}
+        steps = rules["cohen"].declared_for(planner(**flags)).steps
+        return {(step.rule, recipe.key) for step in steps for recipe in step.recipes.values()}
 
     before = jobs()
     return lambda **sections: sorted(rule.removeprefix("cohen_") for rule, _ in jobs(cohen=sections) - before)
@@ -42,7 +47,7 @@ def test_one_more_point_of_a_sweep_is_one_more_job(affected):
 
 def test_other_steps_run_between_the_jobs_of_a_sweep():
     def step(parts, seconds):
-        return Step("", "", {}, [], lambda: Plan(dict.fromkeys(parts), set()), seconds)
+        return Step("simulate", "", "", {}, [], lambda: Plan(dict.fromkeys(parts), set()), seconds)
 
     jobs = [(at, part) for at in (step("abc", 10), step("x", 8)) for part in at.recipes]
     assert [part for at, part in sorted(jobs, key=lambda job: -job[0].priority(job[1]))] == list("cxba")

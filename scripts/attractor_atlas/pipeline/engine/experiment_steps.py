@@ -1,99 +1,97 @@
-"""An experiment as steps of the one DAG.
+"""An experiment as steps of the one graph.
 
 Each run is planned like a plain build. Its jobs are then filed under the key of their recipe, so that runs
-share every job that the varied keys do not reach. A last step links each run's files into its own folder.
+share every job that the varied keys do not reach.
 """
 
-from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache, partial
+from functools import cached_property, partial
 from pathlib import Path
-from types import CodeType
 from typing import Any
 
-from attractor_atlas.pipeline.engine import site_details
 from attractor_atlas.pipeline.engine.atlas import Atlas
-from attractor_atlas.pipeline.engine.paper import Exhibit
-from attractor_atlas.pipeline.engine.planner import PAGE_WRITER
-from attractor_atlas.pipeline.engine.steps import Plan, Step, receipt_file, with_upstream
-from attractor_atlas.pipeline.engine.targets import nearest
-from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
+from attractor_atlas.pipeline.engine.paper import Exhibit, Paper
+from attractor_atlas.pipeline.engine.steps import Plan, Step, with_upstream
+from attractor_atlas.pipeline.errors import nearest
 from attractor_atlas.pipeline.settings.experiments import Experiment, Run, short_names
-from attractor_atlas.pipeline.settings.trees import describe, is_within, value_at
+from attractor_atlas.pipeline.settings.trees import describe, is_within
 
 
-def rule_prefix(name: str) -> str:
-    """What the rules of an experiment start with."""
-    return f"experiment_{name}__"
+class ExperimentSteps:
+    """A step for each rule that the figures need, whose parts are the distinct jobs of all runs."""
 
+    def __init__(self, experiment: Experiment, atlas: Atlas) -> None:
+        self.experiment, self.rule_prefix = experiment, f"experiment_{experiment.name}__"
+        self._planner = atlas.planner
+        self._papers = [paper for paper in atlas.papers if paper.key in experiment.papers]
+        self.exhibits = self._chosen(self._papers)
+        self._filed: dict[str, Step] = {}
+        self._plans: dict[str, Plan] = {}
+        for step in _steps_of(self.exhibits):
+            self._file(step)
+        self.steps = list(self._filed.values())
 
-def plan_experiment(experiment: Experiment, atlas: Atlas) -> Step:
-    """The step that makes the experiment's table and page. It uses all the others."""
-    name, filed, runs = experiment.name, _FiledSteps(experiment.name), []
-    behind: set[str] = set()
-    for run in experiment.runs(atlas.config):
-        exhibits = dict(_exhibits(experiment, run, atlas))
-        steps = with_upstream(step for exhibit in exhibits.values() for step in exhibit.steps)
-        behind.update(*(step.plan.settings_behind for step in steps))
-        runs.append({"name": run.name, "values": run.values, **filed.add(steps, exhibits, run)})
-    for key in experiment.vary.keys() - {"seed", "scale"}:
-        if not any(is_within(key, read) or is_within(read, key) for read in behind):
-            experiment.refuse(f"{key} has no effect on {', '.join(experiment.figures)}.")
+    @cached_property
+    def runs(self) -> list[dict[str, Any]]:
+        """Plans every run, and returns what the page must know of each."""
+        experiment, runs = self.experiment, []
+        offered = _by_name(self._papers)
+        for figure in experiment.figures:
+            if not any(_is_named(name, figure) for name in offered):
+                experiment.refuse(f"there is no figure `{figure}`.{nearest(figure, offered)}")
+        for run in experiment.runs(self._planner.config):
+            planner = replace(self._planner, config=run.config)
+            runs.append(self._add(run, self._chosen([paper.declared_for(planner) for paper in self._papers])))
+        behind = set().union(*(plan.settings_behind for plan in self._plans.values()))
+        for key in experiment.vary.keys() - {"seed", "scale"}:
+            if not any(is_within(key, read) or is_within(read, key) for read in behind):
+                experiment.refuse(f"{key} has no effect on {', '.join(experiment.figures)}.")
+        return runs
 
-    published = {"seed": PUBLISHED_SEED, "scale": "paper", **atlas.config.published}
-    details = {
-        "experiment": {"name": name, "figures": experiment.figures, "vary": experiment.vary},
-        "published": {key: value_at(published, key) for key in experiment.vary},
-        "captions": {at: exhibit.caption.read_text("utf-8") for at, exhibit in exhibits.items()},
-        "runs": runs,
-        "site": site_details.site(atlas.root, atlas.papers, atlas.config, experiment.papers),
-    }
-    return atlas.planner.report_step(
-        "site.experiment_page",
-        rule=f"{rule_prefix(name)}page",
-        place=f"experiments/{name}/page",
-        outputs={
-            "page": f"figures/experiments/{name}/index.html",
-            "measurements": f"results/experiments/{name}/measurements.parquet",
-        },
-        uses=list(filed.steps.values()),
-        details=lambda: details,
-        writer=PAGE_WRITER,
-    )
+    def _chosen(self, papers: list[Paper]) -> dict[str, Exhibit]:
+        offered, figures = _by_name(papers), self.experiment.figures
+        return {name: offered[name] for figure in figures for name in offered if _is_named(name, figure)}
 
+    def _file(self, step: Step) -> None:
+        folder = f"results/experiments/{self.experiment.name}/.jobs/{step.rule}/{{part}}"
+        self._plans[step.rule] = Plan({}, set())
+        self._filed[step.rule] = Step(
+            step.kind,
+            rule=self.rule_prefix + step.rule,
+            place=f"experiments/{self.experiment.name}/{step.rule}/{{part}}",
+            outputs={name: f"{folder}/{name}{Path(path).suffix}" for name, path in step.outputs.items()},
+            uses=[self._filed[earlier.rule] for earlier in step.uses],
+            make_plan=partial(self._plan_of, step.rule),
+            seconds=step.seconds,
+            is_kept=True,
+        )
 
-class _FiledSteps:
-    """A step for each rule of the paper, whose parts are the distinct jobs of all runs."""
+    def _plan_of(self, rule: str) -> Plan:
+        assert self.runs  # which fills the plans
+        return self._plans[rule]
 
-    def __init__(self, experiment: str) -> None:
-        self.steps: dict[str, Step] = {}
-        self._experiment = experiment
-
-    def add(self, steps: list[Step], exhibits: dict[str, Exhibit], run: Run) -> dict[str, Any]:
-        """Files one run's jobs, and returns what the page must know of them."""
-        moved: dict[str, str] = {}
+    def _add(self, run: Run, exhibits: dict[str, Exhibit]) -> dict[str, Any]:
+        moved: dict[str, str] = {}  # each file and receipt of a plain build, to where it is filed
         jobs = []
-        for step in steps:
-            filed = self.steps.get(step.rule) or self._start(step)
+        for step in _steps_of(exhibits):
+            if step.rule not in self._filed or step.outputs.keys() != self._filed[step.rule].outputs.keys():
+                self.experiment.refuse(f"{step.rule} and its tables must be declared at every setting.")
+            filed, plan = self._filed[step.rule], self._plans[step.rule]
             filed.gigabytes = max(filed.gigabytes, step.gigabytes)
-            filed.plan.settings_behind.update(step.plan.settings_behind)
+            plan.settings_behind.update(step.plan.settings_behind)
             for part, recipe in step.recipes.items():
                 outputs = {name: path.format(part=recipe.key) for name, path in filed.outputs.items()}
                 moved |= {recipe.outputs[name]: path for name, path in outputs.items()}
-                if recipe.key not in filed.recipes:
-                    inputs = {name: [moved[path] for path in paths] for name, paths in recipe.inputs.items()}
-                    filed.recipes[recipe.key] = replace(recipe, inputs=inputs, outputs=outputs)
+                moved[recipe.home] = filed.receipt_file(recipe.key)
+                if recipe.key not in plan.recipes:
+                    inputs = {name: [moved[path] for path in read] for name, read in recipe.inputs.items()}
+                    made_by = {moved[receipt]: key for receipt, key in recipe.made_by.items()}
+                    paths: dict[str, Any] = {"inputs": inputs, "made_by": made_by, "outputs": outputs}
+                    plan.recipes[recipe.key] = replace(recipe, **paths)
                     filed.labels[recipe.key] = f"{part} {run.name}".strip()
-                place = filed.place.format(part=recipe.key)
-                jobs.append(
-                    {
-                        "rule": step.rule,
-                        "key": recipe.key,
-                        "receipt": receipt_file(place),
-                        "log": filed.log_file.format(part=recipe.key),
-                        "files": {moved[path]: self._in_run(path, run) for path in recipe.outputs.values()},
-                    }
-                )
+                files = {moved[path]: self._in_run(path, run) for path in recipe.outputs.values()}
+                records = {"receipt": moved[recipe.home], "log": filed.log_file.format(part=recipe.key)}
+                jobs.append({"rule": step.rule, "key": recipe.key, "files": files, **records})
         figures = {
             name: {
                 "picture": self._in_run(exhibit.drawing.reported, run),
@@ -102,41 +100,22 @@ class _FiledSteps:
             for name, exhibit in exhibits.items()
         }
         short = describe(dict(zip(short_names(list(run.values)).values(), run.values.values(), strict=True)))
-        return {"jobs": jobs, "figures": figures, "about": describe(run.values), "short": short}
-
-    def _start(self, step: Step) -> Step:
-        folder = f"results/experiments/{self._experiment}/.jobs/{step.rule}/{{part}}"
-        self.steps[step.rule] = Step(
-            rule=rule_prefix(self._experiment) + step.rule,
-            place=f"experiments/{self._experiment}/{step.rule}/{{part}}",
-            outputs={name: f"{folder}/{name}{Path(path).suffix}" for name, path in step.outputs.items()},
-            uses=[self.steps[earlier.rule] for earlier in step.uses],
-            make_plan=partial(Plan, {}, set()),
-            seconds=step.seconds,
-            is_kept=True,
-        )
-        return self.steps[step.rule]
+        names = {"name": run.name, "about": describe(run.values), "short": short}
+        return {**names, "values": run.values, "jobs": jobs, "figures": figures}
 
     def _in_run(self, path: str, run: Run) -> str:
         top, _, rest = path.partition("/")
         rest = rest.removeprefix(f"{run.config.scale}/") if top == "results" else rest
-        return f"{top}/experiments/{self._experiment}/{run.name}/{rest}"
+        return f"{top}/experiments/{self.experiment.name}/{run.name}/{rest}"
 
 
-def _exhibits(experiment: Experiment, run: Run, atlas: Atlas) -> Iterator[tuple[str, Exhibit]]:
-    own = Atlas(atlas.root, replace(atlas.planner, config=run.config))
-    for paper in experiment.papers:
-        exec(_rule_file(atlas.root, paper), {"atlas": own})
-    offered = {f"{paper.key}/{exhibit.name}": exhibit for paper in own.papers for exhibit in paper.exhibits}
-    for figure in experiment.figures:
-        chosen = [name for name in offered if figure in (name, f"{name.partition('/')[0]}/all")]
-        if not chosen:
-            experiment.refuse(f"there is no figure `{figure}`.{nearest(figure, offered)}")
-        yield from ((name, offered[name]) for name in chosen)
+def _by_name(papers: list[Paper]) -> dict[str, Exhibit]:
+    return {f"{paper.key}/{exhibit.name}": exhibit for paper in papers for exhibit in paper.exhibits}
 
 
-@cache
-def _rule_file(root: Path, paper: str) -> CodeType:
-    """A paper's rule file is plain Python."""
-    path = root / f"workflow/rules/{paper}.smk"
-    return compile(path.read_bytes(), path, "exec")
+def _is_named(name: str, figure: str) -> bool:
+    return figure in (name, f"{name.partition('/')[0]}/all")
+
+
+def _steps_of(exhibits: dict[str, Exhibit]) -> list[Step]:
+    return with_upstream(step for exhibit in exhibits.values() for step in exhibit.steps)

@@ -33,6 +33,8 @@ class CodeIndex:
         self._imported: dict[str, set[str]] = {}
         self._used: dict[str, Source] = {}
         self._fingerprints: dict[tuple[str, ...], str] = {}
+        self.contents: dict[str, dict[str, str]] = {}
+        """The digest of each module in each fingerprint that was asked for."""
         try:
             self._stored = json.loads(cache.read_bytes())
         except (OSError, ValueError):
@@ -65,7 +67,9 @@ class CodeIndex:
     def fingerprint(self, modules: Iterable[str]) -> str:
         """Changes when, and only when, the substance of these modules or of their imports does."""
         if (names := tuple(modules)) not in self._fingerprints:
-            self._fingerprints[names] = digest({at: self.source(at).digest for at in self.closure(names)})
+            digests = {module: self.source(module).digest for module in self.closure(names)}
+            self._fingerprints[names] = digest(digests)
+            self.contents[self._fingerprints[names]] = digests
         return self._fingerprints[names]
 
     def job_fingerprint(self, module: str, writer: str) -> str:
@@ -77,7 +81,8 @@ class CodeIndex:
         if not self._used.keys() <= self._stored.keys():
             earlier = self._stored if len(self._stored) < _MOST_STORED else {}
             with replacing(self._cache) as path:
-                path.write_text(json.dumps(earlier | self._used))
+                self._stored = earlier | self._used
+                path.write_text(json.dumps(self._stored))
 
     def _imports_of(self, module: str) -> set[str]:
         if module not in self._imported:

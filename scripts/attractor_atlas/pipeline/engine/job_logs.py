@@ -1,9 +1,12 @@
 """Reading what a job printed."""
 
 import re
+from itertools import dropwhile
 from pathlib import Path
 
 RESTORED = "Restored from an earlier run with the same code and settings."
+INTERRUPTED = "Interrupted."
+NO_MESSAGE = "It ended without a message."
 _PROGRESS_LINE = re.compile(r".*: \d+% \(\d+/\d+\), \S+ left")
 
 
@@ -19,6 +22,6 @@ def messages(log: str) -> list[str]:
 def cause(log: str) -> str:
     """Why a job failed: its message, or the end of its traceback."""
     lines = messages(log)
-    if any(line.startswith("Traceback") for line in lines):
-        lines = lines[max(at for at, line in enumerate(lines) if line.startswith("  ")) + 1 :] or lines[-1:]
-    return "\n".join(lines) or "It ended without a message."
+    if starts := [number for number, line in enumerate(lines) if line.startswith("Traceback")]:
+        lines = list(dropwhile(lambda line: line.startswith(" "), lines[starts[-1] + 1 :])) or lines[-1:]
+    return "\n".join(lines) or NO_MESSAGE

@@ -1,15 +1,18 @@
 """What a rule file declares: a paper's simulations, figures and benchmarks."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, partial, wraps
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn, TypeVar, cast
 
 from attractor_atlas.pipeline.engine.planner import ANALYSIS_WRITER, FIGURE_WRITER, Planner, Sweep
 from attractor_atlas.pipeline.engine.recipe import as_values
 from attractor_atlas.pipeline.engine.steps import Step
+from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.judging.seeds import read_seeds
+
+Method = TypeVar("Method", bound=Callable[..., Any])
 
 
 @dataclass(frozen=True)
@@ -33,23 +36,58 @@ class Exhibit:
         return self.analysis.outputs if self.analysis else {}
 
 
+def _declaration(method: Method) -> Method:
+    """Notes a call made outside the paper's function, so that an experiment can repeat it."""
+
+    @wraps(method)
+    def noted(paper: "Paper", *arguments: Any, **keywords: Any) -> Any:
+        if not paper._is_in_function:
+            paper._declarations.append(partial(paper._repeat, method, arguments, keywords))
+        return method(paper, *arguments, **keywords)
+
+    return cast(Method, noted)
+
+
 class Paper:
     """One paper's steps. `seconds` and `gigabytes` are estimates for a step's dearest job."""
 
     def __init__(self, key: str, authors: str, title: str, cover: str, root: Path, planner: Planner) -> None:
         self.key, self.authors, self.title, self.cover = key, authors, title, cover
-        self.settings = as_values(planner.config.papers[key])
         self.steps: list[Step] = []
         self.exhibits: list[Exhibit] = []
         self.measurements: dict[str, Step] = {}
         self._root, self._config, self._planner = root, planner.config, planner
         self._results = f"results/{self._config.scale}/{key}"
+        self._declarations: list[Callable[[Paper], None]] = []
+        self._is_in_function = self._has_fixed_settings = False
+
+    def __call__(self, declare: Callable[["Paper"], None]) -> "Paper":
+        """Calls a function that declares steps. An experiment calls it again for each run."""
+        self._declarations.append(declare)
+        self._is_in_function = True
+        declare(self)
+        self._is_in_function = False
+        return self
+
+    def declared_for(self, planner: Planner) -> "Paper":
+        """The same paper at other settings."""
+        other = Paper(self.key, self.authors, self.title, self.cover, self._root, planner)
+        for declare in self._declarations:
+            other(declare)
+        return other
+
+    @property
+    def settings(self) -> Any:
+        """The paper's section of the settings in force."""
+        self._has_fixed_settings |= not self._is_in_function
+        return as_values(self._config.papers[self.key])
 
     @property
     def cover_exhibit(self) -> Exhibit:
         """The figure that stands for the paper on the front page."""
         return next((exhibit for exhibit in self.exhibits if exhibit.name == self.cover), self.exhibits[0])
 
+    @_declaration
     def simulate(
         self,
         module: str,
@@ -77,6 +115,7 @@ class Paper:
             gigabytes=gigabytes,
         )
 
+    @_declaration
     def figure(
         self,
         module: str,
@@ -125,6 +164,7 @@ class Paper:
         self.exhibits.append(Exhibit(name, caption, drawing, analysis, is_chaotic))
         return analysis
 
+    @_declaration
     def measure(self, module: str, *, seconds: float, gigabytes: float = 2) -> None:
         """Declares `measure/benchmark.py` or `measure/scaling.py`. Both use the published settings."""
         self.measurements[module] = self._add(
@@ -135,14 +175,28 @@ class Paper:
             settings=self._config.published[self.key],
             seconds=seconds,
             gigabytes=gigabytes,
-            runs_alone=True,
             is_kept=False,
         )
+
+    def _repeat(self, method: Any, arguments: Any, keywords: dict[str, Any], other: "Paper") -> None:
+        theirs = {step.rule: step for step in other.steps}
+        uses = {"uses": [theirs[step.rule] for step in keywords["uses"]]} if "uses" in keywords else {}
+        step = method(other, *arguments, **keywords | uses)
+        has_list = not all(isinstance(axis, str) for axis in (keywords.get("over") or {}).values())
+        if has_list and self._has_fixed_settings and other.settings != self.settings:
+            step.make_plan = partial(_refuse_fixed_sweep, step.rule)
 
     def _add(self, module: str, **plan: Any) -> Step:
         usual: dict[str, Any] = {"settings": self._config.papers[self.key], "is_kept": True}
         self.steps.append(self._planner.paper_step(f"{self.key}.{module}", **usual | plan))
         return self.steps[-1]
+
+
+def _refuse_fixed_sweep(rule: str) -> NoReturn:
+    raise AtlasError(
+        f"An experiment cannot work out the list that {rule} sweeps over."
+        " Declare the step in a function below `@atlas.paper(...)`."
+    )
 
 
 _record = cache(read_seeds)

@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
+from pathlib import Path
 from typing import Any
 
 from attractor_atlas.pipeline.engine.fingerprint import CodeIndex, digest
 from attractor_atlas.pipeline.engine.libraries import NUMERICAL
+from attractor_atlas.pipeline.engine.receipts import stamp
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.engine.sources import PACKAGE
 from attractor_atlas.pipeline.engine.steps import Plan, Step, files_of, receipt_file
@@ -17,7 +19,6 @@ from attractor_atlas.pipeline.settings.trees import Tree, is_within, leaves, val
 TABLE_WRITER = f"{PACKAGE}.pipeline.tables"
 ANALYSIS_WRITER = f"{PACKAGE}.pipeline.judging.claims_table"
 FIGURE_WRITER = f"{PACKAGE}.drawing.output"
-PAGE_WRITER = f"{PACKAGE}.reporting.site.files"
 
 Sweep = Mapping[str, str | Sequence[str | float]]
 _MOST_JOBS = 10_000
@@ -46,7 +47,8 @@ class Planner:
         **resources: Any,
     ) -> Step:
         """The step that calls `run` of a paper's module, on the tables of `uses` that `run` names."""
-        paper, module, sweep = module.partition(".")[0], f"{PACKAGE}.{module}", over or {}
+        paper, folder, _ = module.split(".", 2)
+        module, sweep = f"{PACKAGE}.{module}", over or {}
 
         def plan() -> Plan:
             source = self.code.source(module)
@@ -66,6 +68,7 @@ class Planner:
             common.update(
                 settings=read, inputs=inputs, upstream=digest(keys), details=more, recorded=recorded()
             )
+            common["made_by"] = _receipts([step for step in uses if inputs.keys() & step.outputs.keys()])
             recipes = {
                 name: Recipe(
                     **common,
@@ -77,7 +80,8 @@ class Planner:
             }
             return Plan(recipes, behind | swept)
 
-        return Step(place=place, outputs=outputs, uses=uses, make_plan=plan, **resources)
+        kind = "simulate" if folder == "simulations" else folder
+        return Step(kind, place=place, outputs=outputs, uses=uses, make_plan=plan, **resources)
 
     def report_step(
         self,
@@ -88,13 +92,16 @@ class Planner:
         tables: Mapping[str, str] | None = None,
         details: Callable[[], dict[str, Any]] = dict,
         writer: str = TABLE_WRITER,
+        sources: Sequence[Path] = (),
         reads_files: bool = True,
+        needs_all: bool = True,
         **resources: Any,
     ) -> Step:
         """The step that calls `run` of a module of `reporting`, once all `uses` are done.
 
         `tables` maps a parameter of `run` to an output, which is read from every step of `uses` that has it.
-        If it `reads_files`, it may open any other output of theirs too.
+        If it `reads_files`, it may open any other output of theirs too. Unless it `needs_all`, it tells for
+        itself which of those are current.
         """
 
         def plan() -> Plan:
@@ -108,11 +115,13 @@ class Planner:
                 upstream=digest([recipe.key for recipe in _recipes(uses)]),
                 details=details(),
                 inputs=inputs | {"built": files_of(uses) if reads_files else []},
+                made_by=_receipts(uses) if needs_all else {},
+                sources={str(path): stamp(path) for path in sources},
                 outputs=outputs,
             )
             return Plan({"": recipe}, behind)
 
-        return Step(outputs=outputs, uses=uses, make_plan=plan, **resources)
+        return Step("report", outputs=outputs, uses=uses, make_plan=plan, sources=sources, **resources)
 
     def _common(
         self, module: str, writer: str, uses: Sequence[Step], behind: set[str], draws: bool
@@ -134,6 +143,10 @@ class Planner:
 
 def _recipes(steps: Sequence[Step]) -> Iterator[Recipe]:
     return (recipe for step in steps for recipe in step.recipes.values())
+
+
+def _receipts(steps: Sequence[Step]) -> dict[str, str]:
+    return {step.receipt_file(part): recipe.key for step in steps for part, recipe in step.recipes.items()}
 
 
 def _behind(steps: Sequence[Step]) -> set[str]:

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from attractor_atlas.pipeline.engine.files import replacing
 
 RECEIPT = "receipt.json"
-_END_BYTES = 2**14
+_CHUNK_BYTES = 2**18
 
 
 class Receipt(NamedTuple):
@@ -30,25 +30,26 @@ class Receipt(NamedTuple):
 
 
 def stamp(path: str | Path) -> str | None:
-    """The size, and a checksum of both ends, where a result has its provenance. None if there is no file."""
+    """The size and checksum of the whole file, or None if there is none."""
     try:
         with open(path, "rb", buffering=0) as file:  # noqa: PTH123, as a Path for each costs more than this
-            size, head = os.fstat(file.fileno()).st_size, file.read(_END_BYTES)
-            file.seek(max(size - _END_BYTES, len(head)))
-            return f"{size}-{zlib.crc32(head + file.read()):08x}"
+            checksum = 0
+            while chunk := file.read(_CHUNK_BYTES):
+                checksum = zlib.crc32(chunk, checksum)
+            return f"{file.tell()}-{checksum:08x}"
     except OSError:
         return None
 
 
 def read_receipt(path: str | Path, key: str) -> Receipt:
     """The receipt at `path` if it is of this recipe, and otherwise one that vouches for nothing."""
-    receipt = _read(path)
+    receipt = last_receipt(path)
     return receipt if receipt.key == key else Receipt(key, {})
 
 
 def remove_superseded(path: Path, files: Iterable[str]) -> None:
     """Removes what the job made last time and no longer does, unless someone has changed it since."""
-    earlier = _read(path)
+    earlier = last_receipt(path)
     for file in earlier.stamps.keys() - set(files):
         if (
             file.startswith(("results/", "figures/"))
@@ -60,14 +61,16 @@ def remove_superseded(path: Path, files: Iterable[str]) -> None:
                 os.removedirs(Path(file).parent)  # as far as they are empty
 
 
-def write_receipt(path: Path, key: str, files: Iterable[str]) -> None:
-    """Vouches for these files as they are now."""
+def write_receipt(path: Path, key: str, stamps: dict[str, str | None]) -> None:
+    """Vouches for the files that have these stamps."""
     with replacing(path) as partial:
-        partial.write_text(json.dumps(Receipt(key, {file: stamp(file) for file in files})._asdict()))
+        partial.write_text(json.dumps(Receipt(key, stamps)._asdict()))
 
 
-def _read(path: str | Path) -> Receipt:
+def last_receipt(path: str | Path) -> Receipt:
+    """The receipt at `path`, of whichever recipe."""
     try:
-        return Receipt(**json.loads(Path(path).read_bytes()))
-    except (OSError, ValueError, TypeError):
+        stored = json.loads(Path(path).read_bytes())
+        return Receipt(str(stored["key"]), dict(stored["stamps"]))
+    except (OSError, ValueError, TypeError, KeyError):
         return Receipt("", {})

@@ -10,6 +10,8 @@ from typing import Any
 from attractor_atlas.pipeline.engine.fingerprint import digest
 from attractor_atlas.pipeline.errors import AtlasError
 
+RECIPE = "recipe.json"
+
 
 @dataclass(frozen=True)
 class Recipe:
@@ -36,6 +38,10 @@ class Recipe:
     recorded: list[Any] = field(default_factory=list)
     """What the recorded seeds measured. It bears on a figure's claims, and not on its tables."""
     inputs: dict[str, list[str]] = field(default_factory=dict)
+    made_by: dict[str, str] = field(default_factory=dict)
+    """The receipt of each job that makes its inputs, with the key that it must bear."""
+    sources: dict[str, str | None] = field(default_factory=dict)
+    """The stamp of each file that it reads and no job makes."""
     outputs: dict[str, str] = field(default_factory=dict)
     home: str = ""
     """The receipt of this job in a plain build, whose files may serve an experiment too."""
@@ -44,6 +50,11 @@ class Recipe:
     def paper(self) -> str:
         """The key of the paper that the step belongs to."""
         return self.module.split(".")[1]
+
+    @property
+    def input_files(self) -> list[str]:
+        """What the job waits for."""
+        return list(dict.fromkeys(path for paths in self.inputs.values() for path in paths))
 
     @cached_property
     def tables_key(self) -> str:
@@ -54,19 +65,20 @@ class Recipe:
     @cached_property
     def key(self) -> str:
         """Equal for jobs that give the same files, wherever they put them."""
-        return digest([self.tables_key, self.recorded]) if self.recorded else self.tables_key
+        more = [*self.recorded, *self.sources.values()]
+        return digest([self.tables_key, more]) if more else self.tables_key
 
     def as_json(self) -> str:
         """What `read` reads."""
         return json.dumps({name: getattr(self, name) for name in self.__dataclass_fields__})
 
     @classmethod
-    def read(cls, path: Path) -> "Recipe":
-        """The recipe stored at `path`."""
+    def read(cls, folder: Path) -> "Recipe":
+        """The recipe stored in `folder`."""
         try:
-            return cls(**json.loads(path.read_bytes()))
-        except ValueError:
-            raise AtlasError(f"{path} is damaged. Delete it and run the same command again.") from None
+            return cls(**json.loads((folder / RECIPE).read_bytes()))
+        except (OSError, ValueError, TypeError):
+            raise AtlasError(f"The recipe in {folder} is lost. Run the same command again.") from None
 
 
 class Values(SimpleNamespace):

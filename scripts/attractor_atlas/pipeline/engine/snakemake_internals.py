@@ -1,180 +1,93 @@
-"""Every use of what Snakemake does not promise to keep. If one changes, the build goes on without it.
+"""Every use of Snakemake's `workflow` object, which Snakemake does not promise to keep as it is.
 
-tests/workflow/test_snakemake_internals.py then fails, with the name of the function.
+Nothing here is caught or has a fallback: if a release renames something, the build stops with that name.
 """
 
-import inspect
-import logging
-import os
-import sys
-from collections.abc import Callable
-from functools import wraps
 from pathlib import Path
-from typing import Any, NamedTuple, ParamSpec, TypeVar
+from typing import Any
 
-P = ParamSpec("P")
-T = TypeVar("T")
-
-TRACE = "ATTRACTOR_ATLAS_TRACE_INTERNALS"
-"""An environment variable that makes each function here print whether it worked."""
+_DEFAULT_RATE = (100, 1)  # jobs per second
 
 
-class Request(NamedTuple):
-    """What the user asked Snakemake for."""
+class Invocation:
+    """What Snakemake was asked to do. Made while our Snakefile is being read."""
 
-    targets: list[str]
-    also_named: list[str]
-    """Rules and files named by flags such as --forcerun."""
-    is_forced: bool
+    def __init__(self, workflow: Any) -> None:
+        self._workflow, self._modifier = workflow, workflow.modifier
+        self.root = Path(str(workflow.current_basedir)).resolve()
+        self.launch_directory = Path(workflow.rundir).resolve()
+        self.is_module = not self._modifier.is_main_snakefile()
+        self.is_included = not self.is_module and len(workflow.included_stack) > 1
+        self.has_prefix = self._modifier.modify_path("results", "output") != "results"
+        self.is_main_process = bool(workflow.is_main_process)  # and not a cluster's job
+        self._deployment = {method.name for method in workflow.deployment_settings.deployment_method}
+        self.uses_conda = "CONDA" in self._deployment
 
+    @property
+    def is_ours(self) -> bool:
+        """Whether ours is the main Snakefile."""
+        return not (self.is_module or self.is_included)
 
-def _or_else(fallback: Callable[[], Any]) -> Callable[[Callable[P, T]], Callable[P, T]]:
-    def guard(function: Callable[P, T]) -> Callable[P, T]:
-        @wraps(function)
-        def guarded(*arguments: P.args, **keywords: P.kwargs) -> T:
-            try:
-                result, state = function(*arguments, **keywords), "works"
-            except Exception as error:
-                result, state = fallback(), f"is broken: {error!r}"
-            if os.environ.get(TRACE):
-                print(f"snakemake_internals.{function.__name__} {state}", file=sys.stderr)
-            return result
+    def given_config(self) -> tuple[list[Path], dict[str, Any]]:
+        """The files and flags apart. Snakemake's own reading of a file drops a repeated key in silence."""
+        given = self._workflow.config_settings
+        return list(map(Path, given.configfiles)), dict(given.config)
 
-        return guarded
+    def rule_name(self, name: str) -> str:
+        """As `use rule * from atlas as …` has renamed it."""
+        return str(self._modifier.modify_rulename(name))
 
-    return guard
+    def log_handlers(self) -> list[Any]:
+        """Those of the logger plugins."""
+        return list(self._workflow.logger_manager.get_log_handlers())
 
+    def default_cores(self, cores: int) -> int:
+        """Returns the user's cores, or else sets these. In our profile they would beat the user's own."""
+        given = self._workflow.resource_settings
+        if self.is_ours and given.cores is None and given.nodes is None:
+            given.cores = self._workflow.global_resources["_cores"] = cores
+        return int(given.cores or cores)
 
-def _callers_variable(function: str, name: str) -> Any:
-    """Snakemake reads the Snakefile before it tells the workflow its targets or arguments."""
-    frame = inspect.currentframe()
-    while frame := frame and frame.f_back:
-        if frame.f_code.co_name == function and name in frame.f_locals:
-            return frame.f_locals[name]
-    raise LookupError(f"no `{name}` in a calling `{function}`")
+    # Snakemake knows the following only once the Snakefile is read, and so in an input function.
 
+    @property
+    def targets(self) -> list[str]:
+        """As they were typed."""
+        return list(map(str, self._workflow.dag_settings.targets or ()))
 
-@_or_else(lambda: None)
-def request() -> Request | None:
-    """None if no DAG is built, as for --lint. Then every step is planned, and nothing is restored."""
-    dag = _callers_variable("dag", "dag_settings")
-    targets = [*map(str, dag.targets or ()), *(job.rulename for job in dag.target_jobs or ())]
-    also_named = [str(name) for name in [*(dag.forcerun or ()), *(dag.until or ()), *(dag.omit_from or ())]]
-    return Request(targets or ["all"], also_named, bool(dag.forceall or dag.forcetargets or dag.forcerun))
+    @property
+    def is_forced(self) -> bool:
+        """Whether any job is forced."""
+        dag = self._workflow.dag_settings
+        return bool(dag.forceall or dag.forcetargets or dag.forcerun)
 
+    @property
+    def is_build(self) -> bool:
+        """False for --summary, --report, --delete-all-output and the like."""
+        return self._workflow.executor_plugin is not None
 
-@_or_else(lambda: None)
-def given_config(workflow: Any) -> tuple[list[Path], dict[str, Any]] | None:
-    """The files and flags apart. Snakemake's own reading of a file drops a repeated key in silence."""
-    return [Path(file) for file in workflow.config_settings.configfiles], dict(
-        workflow.config_settings.config
-    )
+    @property
+    def runs_jobs(self) -> bool:
+        """False for those, and for --dry-run and --touch."""
+        return self.is_build and not (self._workflow.dryrun or self._workflow.touch)
 
+    @property
+    def runs_here(self) -> bool:
+        """Whether every job runs on this machine, in this environment."""
+        return self.runs_jobs and self._workflow.local_exec and not self._deployment
 
-@_or_else(Path.cwd)
-def launch_directory() -> Path:
-    """Where the command was typed, whatever --directory says."""
-    return Path(_callers_variable("_workflow", "self")._workdir_handler.olddir or Path.cwd())
+    def keep_off_cluster(self, rule: str) -> None:
+        """As `localrules:` does."""
+        self._workflow.localrules(self.rule_name(rule))
 
+    def schedule_within(self, megabytes: int) -> None:
+        """Gives the scheduler the memory, and lifts its default rate limit. What the user set is left.
 
-@_or_else(lambda: "--mode" in sys.argv)
-def is_cluster_job(workflow: Any) -> bool:
-    """Such a job reads the Snakefile again."""
-    return bool(workflow.remote_exec)
-
-
-@_or_else(lambda: False)
-def uses_conda(workflow: Any) -> bool:
-    """Whether jobs run in the environment of envs/conda.yaml."""
-    return "CONDA" in {method.name for method in workflow.deployment_settings.deployment_method}
-
-
-@_or_else(lambda: False)
-def runs_here(workflow: Any) -> bool:
-    """Whether every job runs on this machine, in this environment. Known once the build starts."""
-    return not (workflow.non_local_exec or workflow.deployment_settings.deployment_method)
-
-
-@_or_else(lambda: None)
-def heed_users_profile(workflow: Any) -> None:
-    """Snakemake lets our `cores: all` beat the user's own profile, which knows the machine better."""
-    if profiles := _callers_variable("args_to_api", "args").profile:
-        from snakemake.cli import get_argument_parser
-
-        if cores := get_argument_parser(profiles=profiles).parse_known_args()[0].cores:
-            workflow.resource_settings.cores = workflow.global_resources["_cores"] = cores
-
-
-@_or_else(lambda: None)
-def stop_default_rate_limit(workflow: Any) -> None:
-    """No flag can turn off the default limit on jobs per second. One that the user set is left on.
-
-    Under it Snakemake 9.27 polls once more per second for every job that has finished, and by the
-    hundredth job that takes half a core.
-    """
-    limit, _ = workflow.scheduling_settings.max_jobs_per_timespan, workflow.scheduler.job_rate_limiter
-    if (limit.max_jobs, limit.timespan) == (100, 1):
-        workflow.scheduler.job_rate_limiter = None
-
-
-@_or_else(lambda: None)
-def keep_going(workflow: Any) -> None:
-    """As --keep-going does, so that one failed run does not stop an experiment's others."""
-    workflow.scheduler.keepgoing |= True
-
-
-@_or_else(lambda: None)
-def plain_log_handler(workflow: Any) -> "logging.StreamHandler[Any] | None":
-    """Snakemake's handler of the console, unless the user has said how it should log."""
-    output = workflow.output_settings
-    if output.dryrun or output.verbose or output.quiet or output.printshellcmds or output.debug_dag:
-        return None
-    if output.log_handler_settings or workflow.remote_exec:
-        return None
-    handlers: list[Any] = logging.getLogger("snakemake.logging").handlers
-    return next(handler for handler in handlers if handler.name == "DefaultStreamHandler")
-
-
-class Event(NamedTuple):
-    """A log record, in our own terms."""
-
-    kind: str = ""
-    """`planned`, `started`, `finished`, `failed`, `header`, `chatter`, or nothing for any other message."""
-    job: int = 0
-    rule: str = ""
-    part: str = ""
-    jobs_by_rule: dict[str, int] | None = None
-
-
-_CHATTER = (
-    "Select jobs",
-    "Shutting down",
-    "Removing output files",
-    "Exiting because",
-    "Complete log",
-    "Elapsed",
-    "Activating conda",
-)
-
-
-@_or_else(Event)
-def read_event(record: Any) -> Event:
-    """What a record of Snakemake's log says."""
-    text = str(record.msg)
-    match str(getattr(record, "event", "")):
-        case "run_info":
-            return Event("planned", jobs_by_rule=dict(record.stats))
-        case "job_info":
-            return Event("started", record.jobid, record.rule_name, record.wildcards.get("part", ""))
-        case "job_finished":
-            return Event("finished", record.job_id)
-        case "job_error":
-            return Event("failed", record.jobid, record.rule_name)
-        case "workflow_started" | "resources_info":
-            return Event("header")
-        case "progress" | "job_started" | "shellcmd":
-            return Event("chatter")
-    if text.startswith(("Using shell", "Conda environments: ignored", "Assuming unrestricted")):
-        return Event("header")
-    is_failed_command = "CalledProcessError" in text and "job.py" in text
-    return Event("chatter" if is_failed_command or text.startswith(_CHATTER) else "")
+        No flag turns that limit off. Under it Snakemake 9.27 polls once more per second for every job that
+        has finished, and by the hundredth job that takes half a core.
+        """
+        if not {"mem", "mem_mb", "mem_mib"} & set(self._workflow.global_resources.keys()):
+            self._workflow.register_resource("mem_mb", megabytes)
+        scheduling = self._workflow.scheduling_settings
+        if (rate := scheduling.max_jobs_per_timespan) and (rate.max_jobs, rate.timespan) == _DEFAULT_RATE:
+            scheduling.max_jobs_per_timespan = None

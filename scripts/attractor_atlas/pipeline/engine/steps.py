@@ -4,12 +4,14 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from attractor_atlas.pipeline.engine.receipts import RECEIPT
 from attractor_atlas.pipeline.engine.recipe import Recipe
 
 _LOCAL_SECONDS = 10
+_SNAKEMAKE_MB = 250  # on a cluster, each job has a Snakemake of its own
 
 
 class Plan(NamedTuple):
@@ -25,6 +27,8 @@ class Plan(NamedTuple):
 class Step:
     """One rule. In a sweep, paths hold the wildcard `{part}`. A step without outputs is a command."""
 
+    kind: str
+    """`simulate`, `analyse`, `plot`, `measure` or `report`."""
     rule: str
     place: str
     """Where its recipes, logs and timings go, below their folders."""
@@ -35,12 +39,13 @@ class Step:
     seconds: float = 2
     """Of one job at the published size. Long jobs start first, and go to the cluster."""
     gigabytes: float = 0.5
-    runs_alone: bool = False
     is_kept: bool = False
     """Whether its results are kept, to be restored when their settings come back."""
     reported: str = ""
     """The output that `snakemake --report` shows, with the arguments in `report`."""
     report: dict[str, Any] = field(default_factory=dict)
+    sources: Sequence[Path] = ()
+    """Files that no job makes, such as captions."""
     labels: dict[str, str] = field(default_factory=dict)
     """What the console calls a part, if not by its own name."""
     seconds_after: float = 0
@@ -63,13 +68,13 @@ class Step:
         names = [output] if output else self.outputs
         return [recipe.outputs[name] for name in names for recipe in self.recipes.values()]
 
-    def recipe_file(self, part: str) -> str:
+    def recipe_folder(self, part: str) -> str:
         """Named after its key, so that a dry run with other settings cannot disturb a running build."""
-        return f"results/.recipes/{self.place.format(part=part)}/{self.recipes[part].key}.json"
+        return f"results/.recipes/{self.place.format(part=part)}/{self.recipes[part].key}"
 
-    def input_files(self, part: str) -> list[str]:
-        """What a job waits for."""
-        return list(dict.fromkeys(path for paths in self.recipes[part].inputs.values() for path in paths))
+    def receipt_file(self, part: str) -> str:
+        """Where a job leaves its receipt."""
+        return receipt_file(self.place.format(part=part))
 
     @property
     def log_file(self) -> str:
@@ -96,7 +101,7 @@ class Step:
     @property
     def megabytes(self) -> int:
         """The memory to ask for."""
-        return math.ceil(1000 * self.gigabytes)
+        return math.ceil(1000 * self.gigabytes) + _SNAKEMAKE_MB
 
     @property
     def minutes(self) -> int:
@@ -105,7 +110,7 @@ class Step:
 
 
 def receipt_file(place: str) -> str:
-    """Of the job at this place."""
+    """The path of the receipt of the job that is filed under `place`."""
     return f"results/.recipes/{place}/{RECEIPT}"
 
 

@@ -12,9 +12,12 @@ from annotated_types import Interval
 
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.schema import NonNegative, Positive, Section
-from attractor_atlas.pipeline.settings.layers import as_layer, overlay, read_layer
+from attractor_atlas.pipeline.settings.layers import SettingsFiles, as_layer, overlay
 from attractor_atlas.pipeline.settings.trees import Tree, differences, leaves, merge
 from attractor_atlas.pipeline.settings.validation import unknown_key, validate
+
+OWN_FILE = "atlas.yaml"
+"""Read in place of a folder's config.yaml."""
 
 
 class _General(Section):
@@ -65,17 +68,32 @@ class Config:
 
 
 class Sources:
-    """Later ones win: published values, the quick overlay, edits to config.yaml, `files`, `flags`."""
+    """Later ones win: published values, the quick overlay, each folder's own file, `files`, `flags`.
 
-    def __init__(self, root: Path, directories: Iterable[Path], files: Sequence[Path], flags: Tree) -> None:
-        self.root = root
-        self.shipped = read_layer(root / "config.yaml")
+    If the settings are `is_shared` with a user's workflow, so are config.yaml and the keys of `flags`.
+    """
+
+    def __init__(
+        self,
+        root: Path,
+        directories: Iterable[Path],
+        files: Sequence[Path],
+        flags: Tree,
+        reader: SettingsFiles | None = None,
+        is_shared: bool = False,
+    ) -> None:
+        self.root, self._reader = root, reader or SettingsFiles(".", {})
+        self.shipped = self._reader.required(root / "config.yaml")
         self.keys = sorted(path.stem for path in (root / "workflow/quick").glob("*.yaml"))
+        self._allowed = [*(field.name for field in fields(_General)), *self.keys, "experiments"]
         records = {key: self._record(key) for key in self.keys}
         self.published = merge(self.shipped, _still_shipped(records, self.shipped))
-        local = [at / "config.yaml" for at in dict.fromkeys(directories) if at != root]
-        self._edited = reduce(overlay, [self._read(path) for path in local if path.exists()], self.shipped)
-        self._explicit = reduce(overlay, [*map(self._read, files), self._known(as_layer(flags), "")])
+        local = [self._local(folder, is_shared or folder == root) for folder in dict.fromkeys(directories)]
+        self._edited = reduce(overlay, local, self.shipped)
+        if is_shared:
+            flags = {key: value for key, value in flags.items() if str(key).split(".")[0] in self._allowed}
+        given = [self._known(self._reader.required(path), f" in {path}") for path in files]
+        self._explicit = reduce(overlay, [*given, self._known(as_layer(flags), "")])
         # `pin` records only valid settings, and building six schemas is a twentieth of a start.
         self._validated = {_name(key, record): record for key, record in records.items() if record}
 
@@ -100,7 +118,7 @@ class Sources:
 
     @cached_property
     def _quick(self) -> Tree:
-        overlays = {key: read_layer(self.root / f"workflow/quick/{key}.yaml") for key in self.keys}
+        overlays = {key: self._reader.required(self.root / f"workflow/quick/{key}.yaml") for key in self.keys}
         return merge(self.published, overlays)
 
     def _validate(self, paper: str, values: Any) -> Tree:
@@ -113,14 +131,21 @@ class Sources:
             self._validated[name] = validate(schema, values, allowed, paper)
         return self._validated[name]
 
-    def _read(self, path: Path) -> Tree:
-        return self._known(read_layer(path), f" in {path}")
+    def _local(self, folder: Path, is_config_taken: bool) -> Tree:
+        if (layer := self._reader.optional(path := folder / OWN_FILE)) is not None:
+            return self._known(layer, f" in {path}")
+        if is_config_taken:
+            return {}
+        try:
+            return self._known(self._reader.optional(path := folder / "config.yaml") or {}, f" in {path}")
+        except AtlasError as error:
+            advice = f"If that file is another program's, put an {OWN_FILE} beside it, which may be empty."
+            raise AtlasError(f"{error}\n{advice} It is then read instead.") from None
 
     def _known(self, layer: Tree, place: str) -> Tree:
-        allowed = [*(field.name for field in fields(_General)), *self.keys, "experiments"]
         for name in layer:
-            if name not in allowed:
-                raise AtlasError(f"Invalid settings{place}:\n  {name}: {unknown_key(name, allowed)}")
+            if name not in self._allowed:
+                raise AtlasError(f"Invalid settings{place}:\n  {name}: {unknown_key(name, self._allowed)}")
         return layer
 
     def _record(self, paper: str) -> Tree:

@@ -2,11 +2,29 @@
 
 from functools import reduce
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.trees import Tree, leaves, merge, nested
 from attractor_atlas.pipeline.settings.yaml_files import interpret, read_yaml
+
+
+class SettingsFiles(NamedTuple):
+    """Each file as a build first found it, so that its queued jobs do not see a later edit."""
+
+    launch_directory: str
+    layers: dict[str, Tree | None]
+
+    def optional(self, path: Path) -> Tree | None:
+        """The settings in a file, or None if there is no such file."""
+        if (name := str(path.resolve())) not in self.layers:
+            self.layers[name] = read_layer(path) if path.exists() else None
+        return self.layers[name]
+
+    def required(self, path: Path) -> Tree:
+        """The settings in a file that must be there."""
+        layer = self.optional(path)
+        return read_layer(path) if layer is None else layer
 
 
 def read_layer(path: Path) -> Tree:

@@ -6,7 +6,10 @@ from functools import reduce
 from operator import getitem
 from typing import Any
 
+from attractor_atlas.pipeline.errors import AtlasError
+
 Tree = dict[str, Any]
+_MOST_WORDS = 10
 
 
 def merge(base: Tree, over: Tree) -> Tree:
@@ -40,6 +43,8 @@ def leaves(tree: Tree, prefix: str = "") -> Iterator[tuple[str, Any]]:
 
 def nested(key: str, value: Any) -> Tree:
     """The tree that holds only this value, at this dotted key."""
+    if key.count(".") >= _MOST_WORDS:
+        raise AtlasError(f"The key {key[:40]}… has over {_MOST_WORDS} dotted words; no setting has.")
     return reduce(lambda inner, name: {name: inner}, reversed(key.split(".")), value)
 
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,8 @@ import yaml
 from attractor_atlas.pipeline.errors import AtlasError
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|[+-]?\.?(nan|inf)", re.ASCII)
+_MOST_VALUES = 100_000
+_MOST_LEVELS = 30
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
@@ -28,7 +31,7 @@ def parse_yaml(text: str, source: str) -> Any:
     """Lists, mappings and text. `source` names the text in messages."""
     try:
         root = yaml.compose(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        return None if root is None else _plain(root, source)
+        return None if root is None else _plain(root, source, iter(range(_MOST_VALUES)))
     except yaml.reader.ReaderError as error:
         raise AtlasError(f"{source} is not text ({error.reason}). Save it as UTF-8.") from None
     except yaml.MarkedYAMLError as error:
@@ -37,7 +40,7 @@ def parse_yaml(text: str, source: str) -> Any:
         advice = " Indent with spaces." if "\t" in text else ""
         raise AtlasError(f"{source}{line}: not valid YAML: {error.problem}.{advice}") from None
     except RecursionError:
-        raise AtlasError(f"{source}: an alias refers to itself.") from None
+        raise AtlasError(f"{source} is nested too deeply.") from None
 
 
 def _decoded(data: bytes) -> str:
@@ -48,19 +51,25 @@ def _decoded(data: bytes) -> str:
         return data.decode("cp1252", "replace")
 
 
-def _plain(node: Any, source: str) -> Any:
+def _plain(node: Any, source: str, budget: Iterator[int], level: int = 0) -> Any:
+    if next(budget, None) is None:
+        raise AtlasError(f"{source} holds over {_MOST_VALUES:,} values, once its aliases are written out.")
+    if level > _MOST_LEVELS:
+        raise AtlasError(f"{source} is nested over {_MOST_LEVELS} levels deep, or an alias refers to itself.")
     if isinstance(node, yaml.SequenceNode):
-        return [_plain(item, source) for item in node.value]
+        return [_plain(item, source, budget, level + 1) for item in node.value]
     if not isinstance(node, yaml.MappingNode):
         return node.value
     mapping: dict[str, Any] = {}
     for key, value in node.value:
+        if not isinstance(key, yaml.ScalarNode):
+            raise AtlasError(f"{source}, line {key.start_mark.line + 1}: a key must be a word.")
         name = str(key.value)
         if name in mapping:
             raise AtlasError(
                 f"{source}, line {key.start_mark.line + 1}: duplicate key `{name}`; give it once."
             )
-        mapping[name] = _plain(value, source)
+        mapping[name] = _plain(value, source, budget, level + 1)
     merged = mapping.pop("<<", [])  # YAML's merge key, in which the first source wins
     for inherited in merged if isinstance(merged, list) else [merged]:
         mapping = (inherited if isinstance(inherited, dict) else {"<<": inherited}) | mapping

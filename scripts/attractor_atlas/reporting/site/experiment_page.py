@@ -18,6 +18,7 @@ from attractor_atlas.reporting.site.csv_text import as_csv
 from attractor_atlas.reporting.site.experiment_plots import Grid, measurement_plot
 from attractor_atlas.reporting.site.files import Files, link
 from attractor_atlas.reporting.site.pages import departures, render, size_of
+from attractor_atlas.reporting.site_details import read_text
 
 
 def run(
@@ -59,7 +60,7 @@ def run(
     values = {
         "experiment": experiment,
         "runs": runs,
-        "captions": captions,
+        "captions": {figure: read_text(path) for figure, path in captions.items()},
         "published": published,
         "grid": grid,
     }

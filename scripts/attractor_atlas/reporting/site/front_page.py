@@ -10,6 +10,7 @@ from attractor_atlas.reporting.site.csv_text import as_csv
 from attractor_atlas.reporting.site.files import Files
 from attractor_atlas.reporting.site.pages import render, size_of
 from attractor_atlas.reporting.site.prose import read_prose
+from attractor_atlas.reporting.site_details import with_texts
 from attractor_atlas.reporting.statements import statements_in
 from attractor_atlas.reporting.thumbnails import reduced
 
@@ -25,7 +26,7 @@ def run(
     statements = statements_in(claims)
     files: Files = {recipe.outputs["table"]: as_csv(claims)}
     cards = []
-    for paper in papers:
+    for paper in map(with_texts, papers):
         (cover,) = (exhibit for exhibit in paper["exhibits"] if exhibit["name"] == paper["cover"])
         files[f"figures/covers/{paper['key']}.png"] = reduced(Path(cover["picture"]))
         own = [statement for statement in statements if statement.paper == paper["key"]]

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from jinja2 import DictLoader, Environment, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from PIL import Image
 
 from attractor_atlas import __version__
@@ -17,7 +17,7 @@ from attractor_atlas.reporting.site.prose import with_subscripts
 def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> str:
     """One self-contained page. `to_top` leads from it to the top of the site."""
     environment = Environment(
-        loader=DictLoader(site["templates"]),
+        loader=FileSystemLoader(site["templates"]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

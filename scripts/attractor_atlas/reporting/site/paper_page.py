@@ -15,21 +15,27 @@ from attractor_atlas.reporting.site.csv_text import as_csv
 from attractor_atlas.reporting.site.files import Files
 from attractor_atlas.reporting.site.pages import departures, render, size_of
 from attractor_atlas.reporting.site.prose import caption_html, read_prose
+from attractor_atlas.reporting.site_details import with_texts
 from attractor_atlas.reporting.statements import statements_in
 
 
 def run(recipe: Recipe, claims: pd.DataFrame, paper: dict[str, Any], site: dict[str, Any]) -> Files:
-    """The tables are put beside the page, so that `figures/` can be sent on its own."""
+    """The page has its own links to the tables and pictures, in `data/`.
+
+    So `figures/` can be sent on its own, and a figure that is rerun alone does not change under the page.
+    """
     files: Files = {}
-    exhibits = []
+    paper, exhibits = with_texts(paper), []
     for exhibit in paper["exhibits"]:
+        folder = f"figures/{paper['key']}/data/{exhibit['name']}"
+        files |= {f"{folder}/{Path(path).name}": Path(path) for path in exhibit["files"].values()}
         for name, path in exhibit["tables"].items():
-            copy = f"figures/{paper['key']}/data/{exhibit['name']}/{name}"
+            copy = f"{folder}/{name}"
             files |= {f"{copy}.parquet": Path(path), f"{copy}.csv": as_csv(read_table(path))}
         shown = {
             "body": caption_html(exhibit["caption"]),
             "size": size_of(exhibit["picture"]),
-            "image": Path(exhibit["picture"]).name,
+            "image": f"data/{exhibit['name']}/{Path(exhibit['picture']).name}",
             "command": _command(f"figures/{paper['key']}/{exhibit['name']}", exhibit["settings"], site),
         }
         exhibits.append(exhibit | shown)

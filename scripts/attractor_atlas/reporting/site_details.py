@@ -1,0 +1,85 @@
+"""What the site and the manual are told of the papers. Prose goes by its path, and the job reads it."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from attractor_atlas.pipeline.engine.atlas import Atlas
+from attractor_atlas.pipeline.engine.paper import Exhibit, Paper
+from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.settings.config import Config
+from attractor_atlas.pipeline.settings.trees import value_at
+
+_GENERATED = re.compile(r"<!-- generated: \w+ -->.*?<!-- end generated -->", re.DOTALL)
+
+
+def of_site(atlas: Atlas, shown: list[str]) -> dict[str, Any]:
+    """What every page needs: the templates, the menu, and how the `shown` papers were built."""
+    config = atlas.planner.config
+    return {
+        "templates": str(atlas.root / "workflow/site"),
+        "menu": {paper.key: paper.key.capitalize() for paper in atlas.papers},
+        "scale": config.scale,
+        "seed": config.seed,
+        "departures": {key: value for key, value in config.departures.items() if key.split(".")[0] in shown},
+    }
+
+
+def of_paper(atlas: Atlas, paper: Paper) -> dict[str, Any]:
+    """A paper and its figures. Its texts are read once here, so that a fault stops the build at its start."""
+    details = {
+        "key": paper.key,
+        "authors": paper.authors,
+        "title": paper.title,
+        "cover": paper.cover_exhibit.name,
+        "prose": str(prose_file(atlas, paper)),
+        "exhibits": [_of_exhibit(exhibit, atlas.planner.config) for exhibit in paper.exhibits],
+    }
+    with_texts(details)
+    return details
+
+
+def with_texts(paper: dict[str, Any]) -> dict[str, Any]:
+    """The details of a paper, with its prose and captions in place of their paths."""
+    prose = _GENERATED.sub("", read_text(paper["prose"]))
+    if "\n## Conclusion\n" not in prose:
+        raise AtlasError(f"{paper['prose']} needs a section `## Conclusion`, for the site.")
+    exhibits = [exhibit | {"caption": read_text(exhibit["caption"])} for exhibit in paper["exhibits"]]
+    return paper | {"prose": prose, "exhibits": exhibits}
+
+
+def templates(atlas: Atlas) -> list[Path]:
+    """The site's own files."""
+    return sorted((atlas.root / "workflow/site").glob("[!.]*"))
+
+
+def texts(atlas: Atlas, papers: list[Paper]) -> list[Path]:
+    """The papers' prose and captions."""
+    captions = [exhibit.caption for paper in papers for exhibit in paper.exhibits]
+    return [*(prose_file(atlas, paper) for paper in papers), *captions]
+
+
+def prose_file(atlas: Atlas, paper: Paper) -> Path:
+    """The paper's page of the manual."""
+    return atlas.root / f"docs/papers/{paper.key}.md"
+
+
+def read_text(path: str | Path) -> str:
+    """Of a caption or a page."""
+    try:
+        return Path(path).read_text("utf-8")
+    except (OSError, UnicodeDecodeError):
+        raise AtlasError(f"{path} is missing, or is not UTF-8.") from None
+
+
+def _of_exhibit(exhibit: Exhibit, config: Config) -> dict[str, Any]:
+    behind = sorted(exhibit.drawing.plan.settings_behind)
+    return {
+        "name": exhibit.name,
+        "caption": str(exhibit.caption),
+        "picture": exhibit.drawing.reported,
+        "is_chaotic": exhibit.is_chaotic,
+        "files": exhibit.drawing.outputs,
+        "tables": exhibit.tables,
+        "settings": {key: value_at(config.papers, key) for key in behind},
+    }
