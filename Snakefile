@@ -23,11 +23,11 @@ rule:
         build.target("figures/all"),
 
 
-include: "workflow/rules/cohen.smk"
-include: "workflow/rules/natale.smk"
-include: "workflow/rules/spalla.smk"
-include: "workflow/rules/can.smk"
-include: "workflow/rules/darshan.smk"
-include: "workflow/rules/recall.smk"
+# workflow/rules/<paper>.smk for ours, and <paper>/rules.smk for yours.
+for folder in atlas.folders:
+
+    include: str(folder.rules)
+
+
 include: "workflow/rules/steps.smk"
 include: "workflow/rules/report.smk"

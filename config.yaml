@@ -1,6 +1,7 @@
 # Every parameter of every figure, at its published value. docs/configuration.md says how to change one.
 # `printed` marks a value from the paper. One that it omits is from the `authors' code`, or was `chosen` here.
 
+papers: [cohen, natale, spalla, can, darshan, recall] # those of `figures/all`; see docs/own-paper.md to add yours
 scale: paper # or quick: the same panels at small sizes
 seed: 0
 memory_limit_gb: null # a job that needs more is refused; null means what this machine allows

@@ -62,4 +62,4 @@ def test_a_paper_has_headlines_reasons_and_five_seeds(paper):
     headlines = page.partition("<!-- generated: headlines -->")[2].partition("<!--")[0]
     assert 3 <= headlines.count("\n| ") - 2 <= 6
     assert UNEXPLAINED not in page
-    assert {row.seed for row in read_seeds(ROOT, paper)} >= set(range(5))
+    assert {row.seed for row in read_seeds(ROOT / "scripts/attractor_atlas" / paper)} >= set(range(5))

@@ -9,8 +9,10 @@ from itertools import takewhile
 from pathlib import Path
 
 from attractor_atlas import SNAKEFILE, __version__
-from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.errors import AtlasError, in_words
 from attractor_atlas.pipeline.settings.command_line import for_snakemake
+from attractor_atlas.pipeline.settings.layers import SettingsFiles, listed_in
+from attractor_atlas.pipeline.settings.paper_folders import find_paper, our_papers
 from attractor_atlas.pipeline.settings.yaml_files import parse_yaml
 from attractor_atlas.reporting.captions import title_of
 
@@ -28,6 +30,7 @@ attractor-atlas: regenerate the figures of five attractor-network papers in the 
   attractor-atlas benchmark               time the fast methods against plain ones
   attractor-atlas clear_kept              delete the earlier results that are kept for going back
   attractor-atlas list                    show each figure's target and subject
+  attractor-atlas new NAME                write a small paper of your own into NAME/, to build and edit
   attractor-atlas init                    write a config.yaml to edit; it is then used
   attractor-atlas slurm TARGET            the same on a Slurm cluster (needs the `slurm` extra)
 
@@ -53,6 +56,8 @@ def main() -> None:
         _dispatch(workflow_root(), sys.argv[1:] or ["--help"])
     except AtlasError as error:
         sys.exit(str(error))
+    except OSError as error:
+        sys.exit(in_words(error))
 
 
 def _dispatch(root: Path, arguments: list[str]) -> None:
@@ -64,19 +69,33 @@ def _dispatch(root: Path, arguments: list[str]) -> None:
     elif command == "--version":
         print(f"attractor-atlas {__version__}")
     elif command == "list":
-        for caption in sorted(root.glob("workflow/report/*/*.rst")):
-            target = f"figures/{caption.parent.name}/{caption.stem}"
-            print(f"{target:<27}{title_of(caption.read_text('utf-8'))}")
+        _list_figures(root)
+    elif command == "new":
+        from attractor_atlas.new_paper import write_paper
+
+        if len(rest) != 1:
+            raise AtlasError("Usage: attractor-atlas new NAME")
+        write_paper(rest[0], root)
     elif command == "init":
         _write_config(root)
     elif command == "claims":
         from attractor_atlas.reporting.terminal import print_claims
 
-        print_claims(root, rest)
+        print_claims(rest)
     elif command == "slurm":
         _become_snakemake(root, [*_translated(rest), "--profile", str(root / "workflow/profiles/slurm")])
     else:
         _become_snakemake(root, _translated(arguments))
+
+
+def _list_figures(root: Path) -> None:
+    folders = our_papers(root)
+    with suppress(AtlasError):  # a build says what is wrong with the settings
+        for key in listed_in(SettingsFiles(".", {}).of_folder(Path())[1]):
+            folders[key] = folders.get(key) or find_paper(key, [Path()])
+    for key, folder in folders.items():
+        for caption in sorted(folder.path.glob("captions/*.rst")):
+            print(f"{f'figures/{key}/{caption.stem}':<26} {title_of(caption.read_text('utf-8', 'replace'))}")
 
 
 def _translated(arguments: list[str]) -> list[str]:

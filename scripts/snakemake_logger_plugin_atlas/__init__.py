@@ -65,7 +65,7 @@ class LogHandler(LogHandlerBase):
             case LogEvent.JOB_FINISHED:
                 console.finish(record.job_id, record.created)
             case LogEvent.JOB_ERROR:
-                return console.fail(record.jobid, record.rule_msg or "")
+                return console.fail(record.jobid, record.rule_msg or "", list(map(str, record.log)))
             case _:
                 is_failed_step = "CalledProcessError" in record.msg and "engine/job.py" in record.msg
                 return event in _ROUTINE_EVENTS or is_failed_step or record.msg.startswith(_ROUTINE_WORDS)

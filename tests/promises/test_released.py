@@ -33,7 +33,7 @@ def test_the_claims_table_keeps_its_columns_words_and_ids():
     old = read_table(RELEASED / "claims.parquet")
     assert list(COLUMNS)[: old.shape[1]] == list(old)
     assert {"reproduced", "not reproduced", "finding", "not judged"} == set(VERDICTS)
-    pinned = pd.concat(map(pd.read_csv, ROOT.glob("tests/reference/paper/*/*.csv")))["quantity"]
+    pinned = pd.concat(map(pd.read_csv, ROOT.glob("scripts/attractor_atlas/*/pins/paper/*.csv")))["quantity"]
     assert set((RELEASED / "claim_ids.txt").read_text().split()) - set(pinned.str.partition(": ")[0]) == set()
 
 

@@ -17,7 +17,7 @@ def judged(tmp_path, recipe):
         claim = Claim(
             "a", statement="", where="Eq 1", quantity=quantity, measured=measured, criterion=below(1)
         )
-        recorded = [[at.seed, at.id, at.quantity, at.measured] for at in read_seeds(tmp_path, "cohen")]
+        recorded = [[at.seed, at.id, at.quantity, at.measured] for at in read_seeds(tmp_path)]
         return claims_table([claim], recipe(recorded=recorded, **fields))
 
     return judged
@@ -27,7 +27,7 @@ def judged(tmp_path, recipe):
 def record(tmp_path, recipe, judged):
     def record(seed, measured, scale="paper", overridden=("seed",), **fields):
         claims = judged(measured, seed=seed, **fields)
-        record_seed.run(recipe(scale=scale), claims, str(tmp_path), ["cohen"], seed, overridden)
+        record_seed.run(recipe(scale=scale), claims, {"cohen": str(tmp_path)}, seed, overridden)
 
     return record
 
@@ -37,6 +37,7 @@ def test_a_statement_is_unclear_just_while_the_recorded_seeds_disagree(judged, r
         return judged(0.5)[["outcome", "caveat", "seeds", "high"]].iloc[0].tolist()
 
     record(0, 0.5)
+    assert state() == ["holds", "Rests on one seed.", 1, 0.5]
     record(10, 1.1)
     assert state() == ["unclear", "Depends on the seed.", 2, 1.1]
     record(10, 0.7)
@@ -64,15 +65,15 @@ def test_the_check_finds_a_record_that_is_not_of_this_build(tmp_path, judged, re
 )
 def test_other_settings_are_refused_and_the_record_is_kept(tmp_path, record, departure, cause):
     record(0, 0.5)
-    before = seed_file(tmp_path, "cohen").read_bytes()
+    before = seed_file(tmp_path).read_bytes()
     with pytest.raises(AtlasError, match=cause):
         record(0, 2, **departure)
-    assert seed_file(tmp_path, "cohen").read_bytes() == before
+    assert seed_file(tmp_path).read_bytes() == before
 
 
 def test_a_damaged_record_is_named(tmp_path, record):
     record(0, 0.5)
-    with seed_file(tmp_path, "cohen").open("a") as file:
+    with seed_file(tmp_path).open("a") as file:
         file.write("<<<<<<< HEAD\n")
-    with pytest.raises(AtlasError, match=r"cohen\.csv is damaged"):
-        read_seeds(tmp_path, "cohen")
+    with pytest.raises(AtlasError, match=r"seeds\.csv is damaged"):
+        read_seeds(tmp_path)

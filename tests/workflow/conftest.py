@@ -12,7 +12,7 @@ import pytest
 
 ROOT = Path(__file__).parents[2]
 SOURCES = ["Snakefile", "config.yaml", "docs/papers", "envs", "profiles", "scripts", "workflow"]
-PACKAGING = ["LICENSE", "README.md", "pyproject.toml", "run", "tests/reference"]
+PACKAGING = ["LICENSE", "README.md", "pyproject.toml", "run"]
 ONE_FIGURE = """
 @atlas.paper("cohen", authors="Cohen & Lengyel", title="Dense patterns")
 def cohen(paper):
@@ -92,10 +92,7 @@ class Project:
     def keep_one_figure(self):
         """Cuts the project down, so that `figures/all` is cheap."""
         (self.path / "workflow/rules/cohen.smk").write_text(ONE_FIGURE)
-        snakefile = self.path / "Snakefile"
-        snakefile.write_text(
-            re.sub(r"include: \S+/(?!cohen|steps|report)\w+\.smk.*", "", snakefile.read_text())
-        )
+        (self.path / "atlas.yaml").write_text("papers: [cohen]")
         return self
 
     def table(self, path):

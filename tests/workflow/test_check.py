@@ -19,10 +19,12 @@ def test_a_wrong_constant_fails_the_check_until_it_is_pinned(built):
 
 def test_the_record_of_seeds_must_be_of_this_build_and_only_reruns_the_analysis(fresh):
     project, paper = fresh.keep_one_figure(), ["scale=paper"]
-    (project.path / "workflow/seeds/cohen.csv").unlink(missing_ok=True)
+    (project.path / "scripts/attractor_atlas/cohen/seeds.csv").unlink()
+    project.build("record_seed", config=[*paper, "seed=1"])
     result = project.snakemake("check", config=paper)
     assert result.returncode != 0
     assert "is not recorded for seed 0" in result.stdout
+    assert "record_seed/cohen" in result.stdout
 
     project.build("record_seed", config=paper)
     assert project.build("check", config=paper) == {project.analyse, "join_claims", "check"}

@@ -34,7 +34,7 @@ def site(browser, copy_of):
         return Path(whole).resolve()
     project = copy_of().keep_one_figure()
     (project.path / "workflow/rules/can.smk").write_text(ONE_MORE_PAPER)
-    project.edit("Snakefile", "include: ", 'include: "workflow/rules/can.smk"\ninclude: ')
+    project.edit("atlas.yaml", "[cohen]", "[can, cohen]")
     experiment = "experiments={seeds: {figures: [cohen/figS05], vary: {seed: [0, 1], scale: [quick]}}}"
     project.build("figures/all", "experiments/seeds", config=["scale=paper", experiment])
     return shutil.copytree(project.path / "figures", project.path.parent / "sent to a colleague")

@@ -40,7 +40,7 @@ for step in reports.pages:
         input:
             unpack(build.tables(step)),  # the claims, and the figures and tables that the page shows
             recipe=build.recipe(step),
-            sources=ancient(step.sources),  # templates, captions and prose, whose content is in the recipe's key
+            sources=ancient(build.sources(step)),  # templates, captions and prose; the recipe has their stamps
         output:
             **build.outputs(step),  # figures/<paper>/index.html
         log:

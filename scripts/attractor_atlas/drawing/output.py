@@ -19,6 +19,7 @@ from attractor_atlas import __version__
 from attractor_atlas.drawing.style import DPI, RED, SMALL
 from attractor_atlas.pipeline.engine.files import replacing
 from attractor_atlas.pipeline.engine.recipe import Recipe
+from attractor_atlas.pipeline.mistakes import wrong_result
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED, provenance
 from attractor_atlas.pipeline.settings.trees import describe
 
@@ -48,6 +49,8 @@ def write(drawing: Figure | Film, recipe: Recipe) -> None:
     if isinstance(drawing, Film):
         _write_film(drawing, recipe)
         return
+    if not isinstance(drawing, Figure):
+        raise wrong_result(recipe.module, "the matplotlib `Figure` that it drew")
     drawing.set_dpi(DPI)
     _freeze_layout(drawing)
     _stamp(drawing, recipe.scale)

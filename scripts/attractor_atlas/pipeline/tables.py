@@ -12,6 +12,7 @@ import pyarrow.parquet as pq
 from attractor_atlas.pipeline.engine.files import replacing
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.mistakes import undeclared_tables, wrong_result
 from attractor_atlas.pipeline.provenance import provenance
 
 FORMAT_VERSION = 1
@@ -30,10 +31,12 @@ def write(tables: Mapping[str, pd.DataFrame], recipe: Recipe) -> None:
 
 def require_declared(tables: Mapping[str, pd.DataFrame], recipe: Recipe) -> None:
     """Fails unless these are the tables that the rule file declares."""
+    if not (
+        isinstance(tables, Mapping) and all(isinstance(table, pd.DataFrame) for table in tables.values())
+    ):
+        raise wrong_result(recipe.module, "its tables as a dictionary of data frames, by name")
     if tables.keys() != recipe.outputs.keys():
-        raise AtlasError(
-            f"{recipe.module} returned {sorted(tables)}; its rule declares {sorted(recipe.outputs)}."
-        )
+        raise undeclared_tables(recipe.module, recipe.declared_in, tables, recipe.outputs)
 
 
 def write_table(table: pd.DataFrame, path: str | Path, recipe: Recipe, **extra: Any) -> None:
@@ -74,4 +77,6 @@ def read_tables(paths: Sequence[str]) -> pd.DataFrame:
     parts = [read_table(path) for path in paths]
     for part in parts:
         part.attrs = {}  # pandas would deep-copy them in every operation
-    return pd.concat([part for part in parts if len(part)] or parts[:1], ignore_index=True)
+    return pd.concat(
+        [part for part in parts if len(part)] or parts[:1] or [pd.DataFrame()], ignore_index=True
+    )

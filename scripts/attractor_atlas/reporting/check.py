@@ -1,7 +1,9 @@
 """The regeneration check: have our own numbers moved since they were pinned?"""
 
+import json
 import math
 from collections.abc import Iterator
+from pathlib import Path
 
 import pandas as pd
 
@@ -10,8 +12,9 @@ from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.judging.seeds import read_seeds
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
+from attractor_atlas.pipeline.settings.paper_folders import shown
 from attractor_atlas.reporting.statements import of_paper
-from attractor_atlas.reporting.summaries import STATISTICS, reference_file, summarise
+from attractor_atlas.reporting.summaries import STATISTICS, libraries_file, reference_file, summarise
 
 _PINNED_PRECISION = 1e-8  # references keep nine digits
 
@@ -20,52 +23,79 @@ def run(
     recipe: Recipe,
     claims: pd.DataFrame,
     root: str,
+    folders: dict[str, str],
+    libraries: dict[str, dict[str, str]],
     overridden: list[str],
     tables_by_figure: dict[str, dict[str, str]],
 ) -> None:
     """Fails with a line for each quantity that moved."""
-    faults, compared = [], 0
+    faults, cures, compared = [], {}, 0
+    scale = "" if recipe.scale == "paper" else f" --config scale={recipe.scale}"
     for figure, tables in tables_by_figure.items():
-        path = reference_file(root, recipe.scale, figure)
+        paper, name = figure.split("/")
+        path, pin = (
+            reference_file(folders[paper], recipe.scale, name),
+            f"`attractor-atlas pin/{paper}{scale}`",
+        )
         if tables and not path.exists():
-            faults.append(f"{figure}: has no pinned reference")
+            faults.append(f"{figure}: has no pinned reference {shown(path)}; run {pin}.")
         elif tables:
-            pinned = pd.read_csv(path, index_col="quantity")
-            faults += [f"{figure}: {fault}" for fault in differences(pinned, summarise(tables))]
+            pinned = _read_reference(path, pin)
+            if moved := [f"{figure}: {fault}" for fault in differences(pinned, summarise(tables))]:
+                faults += moved
+                cures[f"If that is intended, run {pin}."] = paper
             compared += len(pinned)
-    cures = [f"If that is intended, run `snakemake pin --config scale={recipe.scale}`."] if faults else []
-    if recipe.scale == "paper" and not overridden and (outdated := list(record_faults(claims, root))):
-        faults += outdated
-        cures.append("The outcomes rest on the record of seeds: run `snakemake record_seed` with each seed.")
+    versions = [_other_libraries(paper, recipe, root, folders, libraries) for paper in cures.values()]
+    for paper, folder in folders.items() if recipe.scale == "paper" and not overridden else ():
+        if outdated := list(record_faults(of_paper(claims, paper), folder)):
+            faults += outdated
+            cures[
+                f"Outcomes rest on the record of seeds: run `attractor-atlas record_seed/{paper}` with each."
+            ] = paper
     if overridden:
-        cures = [f"The references are for the default settings, and you changed {', '.join(overridden)}."]
+        cures = {f"The references are for the default settings, and you changed {', '.join(overridden)}.": ""}
     if faults:
         heading = f"Regeneration check FAILED at scale {recipe.scale}:"
-        advice = [*cures, *_other_libraries(recipe.libraries, root)]
+        advice = [*cures, *filter(None, dict.fromkeys(versions))]
         raise AtlasError("\n".join(["\n  ".join([heading, *faults]), *advice]))
     print(f"Regeneration check passed at scale {recipe.scale}: {compared} quantities are within tolerance.")
 
 
-def record_faults(claims: pd.DataFrame, root: str) -> Iterator[str]:
-    """Words each way in which the record of seeds is not of these claims, which are of the published seed."""
-    for paper in dict.fromkeys(name.partition(".")[0] for name in claims.loc[claims["where"] != "", "id"]):
-        record = {(row.seed, row.id, row.quantity): row.measured for row in read_seeds(root, paper)}
-        seeds = sorted({PUBLISHED_SEED, *(seed for seed, _, _ in record)})
-        for claim in of_paper(claims, paper).itertuples():
-            recorded = {seed: record.pop((seed, claim.id, claim.quantity), None) for seed in seeds}
-            name, first = f"{claim.id}: {claim.quantity}", recorded[PUBLISHED_SEED]
-            if missing := [str(seed) for seed, value in recorded.items() if value is None]:
-                yield f"{name}: is not recorded for seed {', '.join(missing)}"
-            elif first is not None and not math.isclose(first, claim.measured, abs_tol=claim.check_tolerance):
-                yield f"{name}: recorded {first:.9g} for seed {PUBLISHED_SEED}, now {claim.measured:.9g}"
-        for name in dict.fromkeys(f"{name}: {quantity}" for _, name, quantity in record):
-            yield f"{name}: is recorded, but no longer measured"
+def _read_reference(path: Path, pin: str) -> pd.DataFrame:
+    try:
+        return pd.read_csv(path, index_col="quantity")[["allowed", *STATISTICS]].astype(float)
+    except (ValueError, KeyError):
+        raise AtlasError(f"{shown(path)} is damaged; restore it, or run {pin}.") from None
 
 
-def _other_libraries(used: dict[str, str], root: str) -> Iterator[str]:
-    pinned = pinned_versions(root)
-    if others := [f"{name} {at} (pinned: {pinned[name]})" for name, at in used.items() if at != pinned[name]]:
-        yield f"The references were made with other library versions than yours: {', '.join(others)}."
+def record_faults(claims: pd.DataFrame, folder: str) -> Iterator[str]:
+    """Words each way in which a paper's record of seeds, if it has one, is not of its claims at seed 0."""
+    record = {(row.seed, row.id, row.quantity): row.measured for row in read_seeds(folder)}
+    seeds = sorted({PUBLISHED_SEED, *(seed for seed, _, _ in record)})
+    for claim in claims.itertuples() if record else ():
+        recorded = {seed: record.pop((seed, claim.id, claim.quantity), None) for seed in seeds}
+        name, first = f"{claim.id}: {claim.quantity}", recorded[PUBLISHED_SEED]
+        if missing := [str(seed) for seed, value in recorded.items() if value is None]:
+            yield f"{name}: is not recorded for seed {', '.join(missing)}"
+        elif first is not None and not math.isclose(first, claim.measured, abs_tol=claim.check_tolerance):
+            yield f"{name}: recorded {first:.9g} for seed {PUBLISHED_SEED}, now {claim.measured:.9g}"
+    for name in dict.fromkeys(f"{name}: {quantity}" for _, name, quantity in record):
+        yield f"{name}: is recorded, but no longer measured"
+
+
+def _other_libraries(
+    paper: str, recipe: Recipe, root: str, folders: dict[str, str], libraries: dict[str, dict[str, str]]
+) -> str:
+    used, path = libraries.get(paper, recipe.libraries), libraries_file(folders[paper], recipe.scale)
+    pinned = json.loads(path.read_bytes()) if path.exists() else pinned_versions(root)
+    others = [
+        f"{name} {ours} (pinned: {pinned[name]})"
+        for name, ours in used.items()
+        if ours != pinned.get(name, ours)
+    ]
+    return f"The references were made with other library versions than yours: {', '.join(others)}." * bool(
+        others
+    )
 
 
 def differences(pinned: pd.DataFrame, current: pd.DataFrame) -> Iterator[str]:

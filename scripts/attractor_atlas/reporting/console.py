@@ -1,5 +1,6 @@
 """What a build shows: one progress bar on a terminal, and otherwise a line for each job."""
 
+import re
 import sys
 import textwrap
 import threading
@@ -15,7 +16,10 @@ from attractor_atlas.pipeline.engine.job_logs import INTERRUPTED, NO_MESSAGE, RE
 from attractor_atlas.pipeline.engine.steps import Step, with_upstream
 from attractor_atlas.pipeline.errors import nearest, wrapped
 
-_RESOURCE_OF_STATE = {"TIMEOUT": "runtime=MINUTES", "OUT_OF_MEMORY": "mem_mb=MEGABYTES"}
+_EXCEEDED = {
+    "runtime=MINUTES": "TIMEOUT|TIME LIMIT",
+    "mem_mb=MEGABYTES": "OUT_OF_MEMORY|memory limit|oom.kill",
+}
 
 
 class _Job(NamedTuple):
@@ -113,7 +117,7 @@ class Console:
                     self.say(line)
             self._describe()
 
-    def fail(self, number: int, executors_words: str) -> bool:
+    def fail(self, number: int, executors_words: str, logs: list[str]) -> bool:
         """A job has failed. Returns whether that is now said, which for a user's rule it is not."""
         with self._lock:
             job = self._running.pop(number, None)
@@ -122,10 +126,8 @@ class Console:
             if (why := cause(self._log(job))).endswith(INTERRUPTED):
                 self.say(f"Interrupted: {self._name(job)}")
                 return True
-            if executors_words and (why == NO_MESSAGE or "SLURM" in executors_words):
-                why = "\n".join(filter(None, [why * (why != NO_MESSAGE), executors_words.strip()]))
-                for state, resource in _RESOURCE_OF_STATE.items():
-                    why += f"\nAsk for more with --set-resources {job.rule}:{resource}." * (state in why)
+            if why == NO_MESSAGE:
+                why = _ended_from_outside(job.rule, executors_words, logs) or why
             subject = f"{figures}, in " if (figures := self._figures_of(self._steps[job.rule])) else ""
             details = textwrap.indent(f"{why}\nLog: {self._log(job)}", "  ")
             self.say(f"FAILED: {subject}{self._name(job)}\n{details}")
@@ -186,3 +188,11 @@ class Console:
                 names = figures[step.rule.removeprefix(filed.rule_prefix)]
                 return f"{', '.join(names)} of `{filed.experiment.name}`"
         return ", ".join(figures[step.rule])
+
+
+def _ended_from_outside(rule: str, executors_words: str, logs: list[str]) -> str:
+    """What a cluster says of a job that it ended, and what to ask for."""
+    slurms = [line for log in logs for line in messages(log) if line.startswith("slurmstepd")]
+    said = "\n".join([executors_words.partition("For further error details")[0], *slurms[:1]]).strip()
+    exceeded = [name for name, signs in _EXCEEDED.items() if re.search(signs, " ".join([said, *slurms]))]
+    return said + "".join(f"\nAsk for more with --set-resources {rule}:{name}." for name in exceeded)

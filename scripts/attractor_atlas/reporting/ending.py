@@ -14,6 +14,7 @@ from attractor_atlas.pipeline.engine.job_logs import INTERRUPTED, cause
 from attractor_atlas.pipeline.engine.receipts import read_receipt, remove_superseded
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.errors import wrapped
+from attractor_atlas.pipeline.judging import ONE_SEED
 from attractor_atlas.reporting.console import Console, attach_console
 from attractor_atlas.reporting.steps import ReportSteps
 
@@ -88,13 +89,17 @@ def _count_outcomes(paths: list[str]) -> str:
         return ""
     import pyarrow.parquet as pq
 
-    columns = ["id", "statement", "where", "outcome"]
+    columns = ["id", "statement", "where", "outcome", "caveat"]
     rows = [
         row for path in paths for row in pq.ParquetFile(path).read(columns, use_threads=False).to_pylist()
     ]
     outcomes = {(row["id"], row["statement"]): row["outcome"] or "not judged" for row in rows if row["where"]}
     counts = ", ".join(f"{outcome}: {count}" for outcome, count in Counter(outcomes.values()).most_common())
     why = " Statements are judged at the published settings only." if "not judged" in counts else ""
+    if once := len(
+        {(row["id"], row["statement"]) for row in rows if row["outcome"] and ONE_SEED in row["caveat"]}
+    ):
+        why += f" {once} rest{'s' * (once == 1)} on one seed; `record_seed` adds more."
     return (
         f"Outcomes of {len(outcomes)} statement{'s' * (len(outcomes) > 1)}. {counts}.{why}" if counts else ""
     )

@@ -39,7 +39,11 @@ def run(
         raise AtlasError("The manual is made in a checkout, at the paper scale and the default settings.")
     files: dict[Path, bytes] = {}
     papers = list(map(with_texts, papers))
-    for page, name, content in _blocks(_as_pinned(claims, root), papers, with_timings=not only_compares):
+    for page, name, content in _blocks(
+        _as_pinned(claims, {paper["key"]: paper["folder"] for paper in papers}),
+        papers,
+        with_timings=not only_compares,
+    ):
         path = Path(root, page)
         files[path] = _filled(files.get(path) or path.read_bytes(), name, content, page)
     pictures = {
@@ -80,13 +84,13 @@ def _blocks(
             yield "docs/performance.md", name, tabulate(read_table(path))
 
 
-def _as_pinned(claims: pd.DataFrame, root: str) -> pd.DataFrame:
+def _as_pinned(claims: pd.DataFrame, folders: dict[str, str]) -> pd.DataFrame:
     """With the pinned value wherever ours is within its tolerance, so that CPUs print the same digits."""
     rows = []
     for (paper, figure), own in claims.groupby([claims["id"].str.partition(".")[0], "figure"], sort=False):
-        path = reference_file(root, "paper", f"{paper}/{figure}")
+        path = reference_file(folders[paper], "paper", figure)
         pinned = pd.read_csv(path, index_col="quantity")["value"].to_dict() if path.exists() else {}
-        record = [at for at in read_seeds(root, paper) if at.seed != PUBLISHED_SEED]
+        record = [at for at in read_seeds(folders[paper]) if at.seed != PUBLISHED_SEED]
         for row in own.to_dict("records"):
             value = pinned.get(f"{row['id']}: {row['quantity']}", math.nan)
             if math.isclose(value, row["measured"], rel_tol=1e-8, abs_tol=row["check_tolerance"]):

@@ -1,21 +1,18 @@
 """Stores this seed's measurements beside the other seeds', which the outcomes rest on."""
 
-from typing import Any
-
 import pandas as pd
 
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.judging.seeds import Recorded, read_seeds, write_seeds
-from attractor_atlas.reporting.checkout import require_checkout
+from attractor_atlas.reporting.checkout import require_writable
 from attractor_atlas.reporting.statements import of_paper
 
 
 def run(
     recipe: Recipe,
     claims: pd.DataFrame,
-    root: str,
-    paper_settings: dict[str, Any],
+    folders: dict[str, str],
     seed: int,
     overridden: list[str],
 ) -> None:
@@ -27,11 +24,11 @@ def run(
         raise AtlasError(f"Seeds are recorded at the published settings; drop {', '.join(changes)}.")
     if (claims["verdict"] == "not judged").any():
         raise AtlasError("config.yaml departs from the published settings; restore it, or pin it first.")
-    require_checkout(root, "Seeds are recorded")
-    for paper in paper_settings:
+    require_writable(folders, "record_seed")
+    for paper, folder in folders.items():
         if (of_paper(claims, paper)["where"] == "").all():  # findings alone have no outcome to rest on it
             continue
-        others = [row for row in read_seeds(root, paper) if row.seed != seed]
+        others = [row for row in read_seeds(folder) if row.seed != seed]
         measured = of_paper(claims, paper)[list(Recorded._fields[1:])].itertuples(index=False)
-        write_seeds(root, paper, others + [Recorded(seed, *row) for row in measured])
+        write_seeds(folder, others + [Recorded(seed, *row) for row in measured])
         print(f"Recorded seed {seed} of {paper}.")

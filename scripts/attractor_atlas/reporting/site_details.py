@@ -8,6 +8,7 @@ from attractor_atlas.pipeline.engine.atlas import Atlas
 from attractor_atlas.pipeline.engine.paper import Exhibit, Paper
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.config import Config
+from attractor_atlas.pipeline.settings.paper_folders import shown as as_typed
 from attractor_atlas.pipeline.settings.trees import value_at
 
 _GENERATED = re.compile(r"<!-- generated: \w+ -->.*?<!-- end generated -->", re.DOTALL)
@@ -18,22 +19,24 @@ def of_site(atlas: Atlas, shown: list[str]) -> dict[str, Any]:
     config = atlas.planner.config
     return {
         "templates": str(atlas.root / "workflow/site"),
-        "menu": {paper.key: paper.key.capitalize() for paper in atlas.papers},
+        "menu": {key: key.replace("_", " ").capitalize() for key in [*config.listed, *shown]},
+        "ours": [key for key in shown if config.sources.folders[key].is_ours],
         "scale": config.scale,
         "seed": config.seed,
         "departures": {key: value for key, value in config.departures.items() if key.split(".")[0] in shown},
     }
 
 
-def of_paper(atlas: Atlas, paper: Paper) -> dict[str, Any]:
+def of_paper(paper: Paper, config: Config) -> dict[str, Any]:
     """A paper and its figures. Its texts are read once here, so that a fault stops the build at its start."""
     details = {
         "key": paper.key,
         "authors": paper.authors,
         "title": paper.title,
         "cover": paper.cover_exhibit.name,
-        "prose": str(prose_file(atlas, paper)),
-        "exhibits": [_of_exhibit(exhibit, atlas.planner.config) for exhibit in paper.exhibits],
+        "folder": str(paper.folder.path),
+        "prose": str(paper.folder.prose) if paper.folder.prose.exists() else "",
+        "exhibits": [_of_exhibit(exhibit, config) for exhibit in paper.exhibits],
     }
     with_texts(details)
     return details
@@ -41,9 +44,7 @@ def of_paper(atlas: Atlas, paper: Paper) -> dict[str, Any]:
 
 def with_texts(paper: dict[str, Any]) -> dict[str, Any]:
     """The details of a paper, with its prose and captions in place of their paths."""
-    prose = _GENERATED.sub("", read_text(paper["prose"]))
-    if "\n## Conclusion\n" not in prose:
-        raise AtlasError(f"{paper['prose']} needs a section `## Conclusion`, for the site.")
+    prose = _GENERATED.sub("", read_text(paper["prose"])) if paper["prose"] else ""
     exhibits = [exhibit | {"caption": read_text(exhibit["caption"])} for exhibit in paper["exhibits"]]
     return paper | {"prose": prose, "exhibits": exhibits}
 
@@ -53,15 +54,20 @@ def templates(atlas: Atlas) -> list[Path]:
     return sorted((atlas.root / "workflow/site").glob("[!.]*"))
 
 
-def texts(atlas: Atlas, papers: list[Paper]) -> list[Path]:
+def texts(papers: list[Paper]) -> list[Path]:
     """The papers' prose and captions."""
     captions = [exhibit.caption for paper in papers for exhibit in paper.exhibits]
-    return [*(prose_file(atlas, paper) for paper in papers), *captions]
+    return [*(paper.folder.prose for paper in papers if paper.folder.prose.exists()), *captions]
 
 
-def prose_file(atlas: Atlas, paper: Paper) -> Path:
-    """The paper's page of the manual."""
-    return atlas.root / f"docs/papers/{paper.key}.md"
+def caption_of(exhibit: Exhibit) -> str:
+    """The path of a figure's caption."""
+    if not exhibit.caption.exists():
+        raise AtlasError(
+            f"The figure {exhibit.name} has no caption; write {as_typed(exhibit.caption)}, with the title in"
+            " **bold** on its first line."
+        )
+    return str(exhibit.caption)
 
 
 def read_text(path: str | Path) -> str:
@@ -69,14 +75,14 @@ def read_text(path: str | Path) -> str:
     try:
         return Path(path).read_text("utf-8")
     except (OSError, UnicodeDecodeError):
-        raise AtlasError(f"{path} is missing, or is not UTF-8.") from None
+        raise AtlasError(f"{as_typed(path)} cannot be read; save it as UTF-8.") from None
 
 
 def _of_exhibit(exhibit: Exhibit, config: Config) -> dict[str, Any]:
     behind = sorted(exhibit.drawing.plan.settings_behind)
     return {
         "name": exhibit.name,
-        "caption": str(exhibit.caption),
+        "caption": caption_of(exhibit),
         "picture": exhibit.drawing.reported,
         "is_chaotic": exhibit.is_chaotic,
         "files": exhibit.drawing.outputs,

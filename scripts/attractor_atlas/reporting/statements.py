@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import OUTCOMES
+from attractor_atlas.pipeline.judging import ONE_SEED
 
 FINDING, NOT_JUDGED = "finding", "not judged"
 SYMBOLS = dict(zip([*OUTCOMES, NOT_JUDGED, FINDING], "✓✎✗?–○", strict=True))
@@ -28,6 +29,11 @@ class Statement(NamedTuple):
     """One of `SYMBOLS`."""
     reason: str
     rows: list[Any]
+
+    @property
+    def rests_on_one_seed(self) -> bool:
+        """Whether a random measurement behind its outcome has been made only once."""
+        return self.outcome in OUTCOMES and any(row.caveat.endswith(ONE_SEED) for row in self.rows)
 
     @property
     def caveats(self) -> list[str]:

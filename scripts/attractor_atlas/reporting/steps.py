@@ -24,30 +24,27 @@ class ReportSteps:
     def __init__(self, build: Build) -> None:
         self._build, self._atlas, self._config = build, build.atlas, build.config
         self.joins: list[Step] = []
-        self.paper_pages: list[Step] = []
         self.commands: list[Step] = []
-        papers, targets = self._atlas.papers, self._atlas.targets
-        for paper in papers:
+        self._listed, targets, pages = self._atlas.listed(), self._atlas.targets, {}
+        for paper in self._atlas.papers:
             targets |= {f"figures/{paper.key}/{exhibit.name}": exhibit.steps for exhibit in paper.exhibits}
             built = self._add_scope([paper], f"/{paper.key}")
-            self.paper_pages.append(self._paper_page(paper, built))
-            targets[f"figures/{paper.key}/all"] = [*built, self.paper_pages[-1]]
+            pages[paper] = self._paper_page(paper, built)
+            targets[f"figures/{paper.key}/all"] = [*built, pages[paper]]
 
-        built = self._add_scope(papers, "")
-        self.front_page = self._front_page(papers, claims=built[-1])
-        targets["figures/all"] = [*built, *self.paper_pages, self.front_page]
+        built, listed_pages = self._add_scope(self._listed, ""), [pages[paper] for paper in self._listed]
+        front_page = self._front_page(listed_pages, claims=built[-1])
+        targets["figures/all"] = [*built, *listed_pages, front_page]
+        if len(self._listed) == 1:  # its page would otherwise link to a front page that is not there
+            targets[f"figures/{self._listed[0].key}/all"] = targets["figures/all"]
         if build.invocation.is_ours:
             targets["all"] = targets["figures/all"]
         self.experiment_pages = list(map(self._experiment_page, build.experiments))
+        self.pages = [*pages.values(), front_page, *self.experiment_pages]
         # `manual` rewrites prose that the pages read, so it waits for them.
         self._add_manual("manual", targets["figures/all"])
         self._add_manual("check_manual", built)
         self._add_command("clear_kept", "clear_kept", [], dict)
-
-    @property
-    def pages(self) -> list[Step]:
-        """Every page of the site."""
-        return [*self.paper_pages, self.front_page, *self.experiment_pages]
 
     @property
     def all(self) -> list[Step]:
@@ -66,6 +63,8 @@ class ReportSteps:
             overridden = [key for key in self._config.overridden if key.split(".")[0] in {"seed", *settings}]
             return {
                 "root": str(self._atlas.root),
+                "folders": {paper.key: str(paper.folder.path) for paper in papers},
+                "libraries": {paper.key: _libraries(paper) for paper in papers if not paper.folder.is_ours},
                 "seed": self._config.seed,
                 "paper_settings": settings,
                 "overridden": overridden,
@@ -95,9 +94,9 @@ class ReportSteps:
     def _paper_page(self, paper: Paper, built: list[Step]) -> Step:
         return self._page(
             "paper_page",
-            lambda: {"paper": site_details.of_paper(self._atlas, paper)},
+            lambda: {"paper": site_details.of_paper(paper, self._config)},
             shown=[paper.key],
-            texts=site_details.texts(self._atlas, [paper]),
+            texts=site_details.texts([paper]),
             rule=f"{paper.key}_page",
             place=f"figures/{paper.key}/page",
             outputs={"page": f"figures/{paper.key}/index.html"},
@@ -105,12 +104,13 @@ class ReportSteps:
             tables={"claims": "joined"},
         )
 
-    def _front_page(self, papers: list[Paper], claims: Step) -> Step:
+    def _front_page(self, pages: list[Step], claims: Step) -> Step:
+        papers = self._listed
         return self._page(
             "front_page",
             lambda: {"papers": self._of_papers(), "experiments": self._listed_experiments()},
             shown=[paper.key for paper in papers],
-            texts=site_details.texts(self._atlas, papers),
+            texts=site_details.texts(papers),
             rule="gallery",
             place="figures/page",
             outputs={
@@ -118,14 +118,13 @@ class ReportSteps:
                 "statements": "figures/statements.html",
                 "table": "figures/claims.csv",
             },
-            uses=[claims, *(paper.cover_exhibit.drawing for paper in papers), *self.paper_pages],
+            uses=[claims, *(paper.cover_exhibit.drawing for paper in papers), *pages],
             tables={"claims": "joined"},
         )
 
     def _experiment_page(self, filed: ExperimentSteps) -> Step:
         """It also links each run's files into the run's own folder."""
         experiment, name = filed.experiment, filed.experiment.name
-        captions = {figure: exhibit.caption for figure, exhibit in filed.exhibits.items()}
 
         def details() -> dict[str, Any]:
             published = {"seed": PUBLISHED_SEED, "scale": "paper", **self._config.published}
@@ -133,14 +132,16 @@ class ReportSteps:
                 "runs": filed.runs,
                 "experiment": {"name": name, "figures": experiment.figures, "vary": experiment.vary},
                 "published": {key: value_at(published, key) for key in experiment.vary},
-                "captions": {figure: str(path) for figure, path in captions.items()},
+                "captions": {
+                    figure: site_details.caption_of(exhibit) for figure, exhibit in filed.exhibits.items()
+                },
             }
 
         page = self._page(
             "experiment_page",
             details,
             shown=experiment.papers,
-            texts=list(captions.values()),
+            texts=[exhibit.caption for exhibit in filed.exhibits.values()],
             rule=f"{filed.rule_prefix}page",
             place=f"experiments/{name}/page",
             outputs={
@@ -164,7 +165,11 @@ class ReportSteps:
 
     def _add_manual(self, name: str, uses: Sequence[Step]) -> None:
         def details() -> dict[str, Any]:
-            given = {"root": str(self._atlas.root), "overridden": self._config.overridden}
+            is_ours = self._listed == [paper for paper in self._atlas.papers if paper.folder.is_ours]
+            given = {
+                "root": str(self._atlas.root),
+                "overridden": self._config.overridden + ["papers"] * (not is_ours),
+            }
             return {**given, "papers": self._of_papers(), "only_compares": name != "manual"}
 
         self._add_command(name, "manual", uses, details)
@@ -175,12 +180,19 @@ class ReportSteps:
         self.commands.append(plan(module, rule=name, place=place, uses=uses, details=details))
 
     def _of_papers(self) -> list[dict[str, Any]]:
-        return list(map(partial(site_details.of_paper, self._atlas), self._atlas.papers))
+        return [site_details.of_paper(paper, self._config) for paper in self._listed]
 
     def _listed_experiments(self) -> list[dict[str, Any]]:
-        known = {filed.experiment.name: filed.experiment for filed in self._build.experiments}
+        experiments = [filed.experiment for filed in self._build.experiments]
+        known = {one.name: one for one in experiments if set(one.papers) <= set(self._config.listed)}
         built = {page.parent.name for page in Path().glob("figures/experiments/*/index.html")}
         built.update(name for name in known if f"experiments/{name}" in self._build.invocation.targets)
         about = {name: {"figures": one.figures, "vary": one.vary} for name, one in known.items()}
         names = sorted({*built, *known})
         return [{"name": name, "is_built": name in built, **about.get(name, {})} for name in names]
+
+
+def _libraries(paper: Paper) -> dict[str, str]:
+    steps = [step for step in paper.steps if step.kind in ("simulate", "analyse")]
+    recipes = [recipe for step in steps for recipe in step.recipes.values()]
+    return {name: version for recipe in recipes for name, version in recipe.libraries.items()}

@@ -14,9 +14,14 @@ STATISTICS = ["value", "sd", "quarter_1", "quarter_2", "quarter_3", "quarter_4"]
 _MOST_LABELS = 12
 
 
-def reference_file(root: str, scale: str, figure: str) -> Path:
-    """Where the references of `figure` (`cohen/fig03`) are pinned."""
-    return Path(root, "tests/reference", scale, f"{figure}.csv")
+def reference_file(folder: str | Path, scale: str, figure: str) -> Path:
+    """Where the references of `figure` (`fig03`) are pinned, in its paper's folder."""
+    return Path(folder, "pins", scale, f"{figure}.csv")
+
+
+def libraries_file(folder: str | Path, scale: str) -> Path:
+    """The versions that a user's paper was pinned with. Ours are those of envs/requirements.txt."""
+    return Path(folder, "pins", scale, "libraries.json")
 
 
 def summarise(tables: dict[str, str]) -> pd.DataFrame:

@@ -7,28 +7,31 @@ from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
-from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.errors import AtlasError, nearest
 from attractor_atlas.pipeline.tables import read_tables
 from attractor_atlas.reporting import statements
 from attractor_atlas.reporting.statements import FINDING, SYMBOLS, Statement
 
 
-def print_claims(root: Path, arguments: list[str]) -> None:
+def print_claims(arguments: list[str]) -> None:
     """From each figure's own claims, so that it shows whatever has been built."""
-    papers = sorted(path.stem for path in root.glob("workflow/quick/*.yaml"))
     parser = argparse.ArgumentParser("attractor-atlas claims")
-    parser.add_argument("paper", nargs="?", choices=papers)
+    parser.add_argument("paper", nargs="?")
     parser.add_argument("--outcome", choices=SYMBOLS, action="append")
     parser.add_argument("--scale", choices=["paper", "quick"])
     parser.add_argument("--directory", "-d", type=Path, default=Path())
     asked = parser.parse_args(arguments)
 
+    built = sorted({path.parts[-3] for path in asked.directory.glob("results/*/*/*/claims.parquet")})
     for scale in [asked.scale] if asked.scale else ["paper", "quick"]:
         if paths := sorted(asked.directory.glob(f"results/{scale}/{asked.paper or '*'}/*/claims.parquet")):
             break
     build = f"Run `attractor-atlas figures/{asked.paper + '/' if asked.paper else ''}all`"
     if not paths:
-        raise AtlasError(f"No claims have been built in {asked.directory.resolve()}. {build} first.")
+        of, hint = (f" of `{asked.paper}`", nearest(asked.paper, built)) if asked.paper else ("", "")
+        raise AtlasError(
+            f"No claims{of} have been built in {asked.directory.resolve()}.{hint} {build} first."
+        )
     claims = read_tables(list(map(str, paths)))
     if "outcome" not in claims or claims["outcome"].isna().any():
         raise AtlasError(f"Some of these claims were built before there were outcomes. {build} again.")
@@ -47,6 +50,7 @@ def print_claims(root: Path, arguments: list[str]) -> None:
 
 def _lines(statement: Statement) -> Iterator[tuple[str, str]]:
     notes = [statement.address, statement.where, "headline" * statement.headline]
+    notes.append("rests on one seed" * statement.rests_on_one_seed)
     outcome = statement.outcome if statement.outcome in (FINDING, "holds") else statement.outcome.upper()
     yield "", f"{SYMBOLS[statement.outcome]} {outcome}: {statement.text} [{'; '.join(filter(None, notes))}]"
     if statement.reason:

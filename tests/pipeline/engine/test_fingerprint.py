@@ -20,29 +20,49 @@ def test_settings_are_found_in_the_source(code, keys):
 
 
 def test_a_fingerprint_follows_every_kind_of_import_and_no_other(tmp_path):
-    package = tmp_path / "attractor_atlas"
-    package.mkdir()
     modules = {
-        "__init__": "",
-        "step": "from . import relative\ndef run():\n    import attractor_atlas.lazy",
-        "relative": "from attractor_atlas.deep import value",
-        "lazy": "",
-        "deep": "value = 1",
-        "unrelated": "",
+        "mine/__init__": "from .first import value",
+        "mine/first": "value = 1",
+        "mine/step": "from . import relative\nimport beside, numpy\ndef run():\n    import mine._hidden.lazy",
+        "mine/relative": "from mine.deep import value\nfrom .settings import Settings",
+        "mine/_hidden/lazy": "",
+        "mine/deep": "value = 1",
+        "beside": "import scipy.fft, os",
+        "mine/settings": "",
+        "mine/unrelated": "",
     }
     for name, code in modules.items():
-        (package / f"{name}.py").write_text(code)
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / f"{name}.py").write_text(code)
 
     def fingerprint():
-        index = CodeIndex(tmp_path / "cache.json", package)
-        found = index.fingerprint(["attractor_atlas.step"])
-        index.save()
+        planner = CodeIndex(tmp_path / "cache.json", {"mine": str(tmp_path / "mine")}, finds_more=True)
+        found, (packages, libraries) = planner.fingerprint(["mine.step"]), planner.outside("mine.step")
+        planner.save()
+        assert libraries == {"numpy", "scipy"}
+        assert (
+            CodeIndex(tmp_path / "cache.json", packages).fingerprint(["mine.step"]) == found
+        )  # as a job does
         return found
 
     for name, code in modules.items():
         before = fingerprint()
-        (package / f"{name}.py").write_text(f"{code}\nedited = True")
-        assert (fingerprint() != before) == (name != "unrelated"), name
+        (tmp_path / f"{name}.py").write_text(f"{code}\nedited = True")
+        assert (fingerprint() != before) == (name not in ("mine/settings", "mine/unrelated")), name
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "import attractor_atlas",
+        "from attractor_atlas import cohen",
+        "from attractor_atlas.cohen import Network",
+    ],
+)
+def test_a_users_step_depends_on_what_our_lazy_namespaces_offer(tmp_path, code):
+    (tmp_path / "step.py").write_text(code)
+    index = CodeIndex(tmp_path / "cache.json", {"step": str(tmp_path / "step.py")})
+    assert "attractor_atlas.cohen.activation" in index.closure(["step"])
 
 
 def test_a_digest_is_the_same_on_every_python():

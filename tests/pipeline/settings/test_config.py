@@ -28,7 +28,9 @@ def test_config_yaml_holds_the_published_settings():
     config = load_config(ROOT, ROOT)
     assert config.overridden == []
     for paper, sections in config.papers.items():
-        assert sections == json.loads(published_file(ROOT, paper).read_text()), "run `snakemake pin`"
+        assert sections == json.loads(published_file(config.sources.folders[paper].path).read_text()), (
+            "run `snakemake pin`"
+        )
         # A build takes the record as valid without asking the schema.
         schema = importlib.import_module(f"attractor_atlas.{paper}.settings").Settings
         assert json.dumps(validate(schema, sections, sections)) == json.dumps(sections)

@@ -58,6 +58,10 @@ class Build:
 
         return by_name
 
+    def sources(self, step: Step) -> OfJob:
+        """The files that a job reads and no job makes."""
+        return lambda wildcards: list(map(str, step.sources))
+
     def outputs(self, step: Step) -> dict[str, str]:
         """By name."""
         return _named(step.outputs)
@@ -90,7 +94,7 @@ class Build:
             return [flag for flag in chosen if chosen[flag] and step.is_kept] + ["--echo", log] * self.echoes
 
         def why(wildcards: Any, output: Any) -> str:
-            return self.due.get(step, {}).get(wildcards.get("part", ""), "its recipe is unchanged")
+            return self.due.get(step, {}).get(wildcards.get("part", ""), "Snakemake asks for it")
 
         python = "python" if self.invocation.uses_conda else sys.executable
         return {"job": lambda wildcards, output: [python, "-P", JOB_SCRIPT], "flags": flags, "why": why}

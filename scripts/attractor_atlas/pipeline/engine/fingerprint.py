@@ -3,18 +3,20 @@
 import hashlib
 import json
 import os
-from collections.abc import Iterable
+import sys
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from attractor_atlas.pipeline.engine import sources
 from attractor_atlas.pipeline.engine.files import replacing
-from attractor_atlas.pipeline.engine.sources import PACKAGE, Source, read_source
+from attractor_atlas.pipeline.engine.sources import Source, read_source
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.settings.paper_folders import PACKAGE, PACKAGE_DIRECTORY, location_of, shown
 
-PACKAGE_DIRECTORY = Path(__file__).parents[2]
 INDEX_FILE = Path(".snakemake/code-index.json")
 _MOST_STORED = 2000
+_PLUMBING = tuple(f"{PACKAGE}.pipeline.{name}" for name in ("engine", "errors", "mistakes", "progress"))
 
 
 def digest(value: Any) -> str:
@@ -23,12 +25,18 @@ def digest(value: Any) -> str:
 
 
 class CodeIndex:
-    """The package's modules. Parsing them takes seconds, so the facts are cached by file content."""
+    """Our modules, and those of `packages`. Parsing takes seconds, so the facts are cached by file content.
 
-    def __init__(self, cache: Path, directory: Path = PACKAGE_DIRECTORY) -> None:
-        self._cache = cache
+    If it `finds_more`, it takes in whatever else those import that is not an installed library.
+    """
+
+    def __init__(self, cache: Path, packages: Mapping[str, str] = {}, finds_more: bool = False) -> None:
+        self._cache, self._finds_more = cache, finds_more
         self._salt = Path(sources.__file__).read_bytes()
-        self._files = _module_files(directory)
+        self._packages = {PACKAGE: str(PACKAGE_DIRECTORY), **packages}
+        self._files = {
+            name: file for top in self._packages.items() for name, file in _module_files(*top).items()
+        }
         self._sources: dict[str, Source] = {}
         self._imported: dict[str, set[str]] = {}
         self._used: dict[str, Source] = {}
@@ -36,21 +44,23 @@ class CodeIndex:
         self.contents: dict[str, dict[str, str]] = {}
         """The digest of each module in each fingerprint that was asked for."""
         try:
-            self._stored = json.loads(cache.read_bytes())
-        except (OSError, ValueError):
+            self._stored = dict(json.loads(cache.read_bytes()))
+        except (OSError, ValueError, TypeError):
             self._stored = {}
 
+    def __contains__(self, module: str) -> bool:
+        return module in self._files
+
     def source(self, module: str) -> Source:
-        """The facts about one module."""
+        """The facts about one module. `package.__stub__` names the package's `__init__.pyi`."""
         if module not in self._sources:
-            if module not in self._files:
-                raise AtlasError(f"A rule file names the module {module}, which does not exist.")
-            code = self._files[module].read_bytes()
-            key = hashlib.sha256(self._salt + module.encode() + code).hexdigest()
+            path = self._files[module]
+            code, name = path.read_bytes(), f"{module}.__init__" if path.name == "__init__.py" else module
+            key = hashlib.sha256(self._salt + name.encode() + code).hexdigest()
             try:
-                facts = Source(*self._stored[key]) if key in self._stored else read_source(code, module)
+                facts = Source(*self._stored[key]) if key in self._stored else read_source(code, name)
             except SyntaxError as error:
-                raise AtlasError(f"{self._files[module]}, line {error.lineno}: {error.msg}.") from None
+                raise AtlasError(f"{shown(path)}, line {error.lineno}: {error.msg}.") from None
             self._sources[module] = self._used[key] = facts
         return self._sources[module]
 
@@ -76,33 +86,73 @@ class CodeIndex:
         """Of all the code that decides a job's files."""
         return self.fingerprint([module, writer, f"{PACKAGE}.pipeline.streams"])
 
+    def outside(self, module: str) -> tuple[dict[str, str], frozenset[str]]:
+        """For a user's step, where the modules of theirs that it imports lie, and the libraries' names."""
+        theirs = (
+            [] if _top(module) == PACKAGE else [at for at in self.closure([module]) if _top(at) != PACKAGE]
+        )
+        tops = {_top(name) for own in theirs for name in [own, *self.source(own).imports]} - {PACKAGE}
+        libraries = frozenset(tops - self._packages.keys() - sys.stdlib_module_names)
+        return {top: self._packages[top] for top in sorted(tops & self._packages.keys())}, libraries
+
     def save(self) -> None:
         """Keeps the facts for the next run."""
         if not self._used.keys() <= self._stored.keys():
-            earlier = self._stored if len(self._stored) < _MOST_STORED else {}
+            self._stored = (self._stored if len(self._stored) < _MOST_STORED else {}) | self._used
             with replacing(self._cache) as path:
-                self._stored = earlier | self._used
                 path.write_text(json.dumps(self._stored))
 
     def _imports_of(self, module: str) -> set[str]:
         if module not in self._imported:
-            names = {*self.source(module).imports, module.rpartition(".")[0]}
-            self._imported[module] = set(filter(_decides_results, names & self._files.keys()))
+            names = set(self.source(module).imports)
+            names = (
+                set(filter(_decides_results, names))
+                if _top(module) == PACKAGE
+                else self._theirs(module, names)
+            )
+            parents = [module.rsplit(".", levels)[0] for levels in range(1, module.count(".") + 1)]
+            self._imported[module] = {*names, *parents} & self._files.keys()
         return self._imported[module]
+
+    def _theirs(self, module: str, names: set[str]) -> set[str]:
+        """What a user's module depends on. It may reach any name of a lazy namespace that it imports."""
+        beside = Path(self._packages[_top(module)]).parent
+        for top in set(map(_top, names)) - self._packages.keys() - sys.stdlib_module_names:
+            path = location_of(top, beside) if self._finds_more and top else None
+            if path and not _is_installed(path):
+                self._packages[top] = str(path)
+                self._files |= _module_files(top, str(path))
+        schema = f"{_top(module)}.settings"
+        if {name for name in names if name.startswith(f"{schema}.")} == {f"{schema}.Settings"}:
+            names = names - {schema}
+        stubs = [name for name in self._files if name.endswith(".__stub__")]
+        return names | {stub for stub in stubs if {_top(stub), stub.rpartition(".")[0]} & names}
+
+
+def _is_installed(path: Path) -> bool:
+    return bool({"site-packages", "dist-packages"} & set(path.parts)) or any(path.parent.glob("*.dist-info"))
+
+
+def _top(module: str) -> str:
+    return module.partition(".")[0]
 
 
 def _decides_results(module: str) -> bool:
     """A schema only admits or refuses the values in a recipe, and the engine only carries them to a step."""
     is_schema = module.endswith(".settings") and module != f"{PACKAGE}.pipeline.settings"
-    return not (is_schema or module.startswith(f"{PACKAGE}.pipeline.engine"))
+    is_plumbing = module.startswith(_PLUMBING)
+    return _top(module) == PACKAGE and not (is_schema or is_plumbing)
 
 
-def _module_files(directory: Path) -> dict[str, Path]:
-    files = {}
-    for folder, folders, names in os.walk(directory):
-        folders[:] = [name for name in folders if not name.startswith("_")]
-        package = ".".join([PACKAGE, *Path(folder).relative_to(directory).parts])
+def _module_files(top: str, location: str) -> dict[str, Path]:
+    files = {top: Path(location)} if location.endswith(".py") else {}
+    for folder, folders, names in os.walk(location, followlinks=True):
+        folders[:] = [
+            name for name in folders if name.isidentifier() and name not in ("__pycache__", "_workflow")
+        ]
+        package = ".".join([top, *Path(folder).relative_to(location).parts])
         for name in names:
-            if name.endswith(".py"):
-                files[f"{package}.{name[:-3]}".removesuffix(".__init__")] = Path(folder, name)
+            if name.endswith(".py") or name == "__init__.pyi":
+                stem = name.removesuffix(".py").replace("__init__.pyi", "__stub__")
+                files[f"{package}.{stem}".removesuffix(".__init__")] = Path(folder, name)
     return files

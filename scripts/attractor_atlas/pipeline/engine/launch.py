@@ -42,7 +42,9 @@ def open_build(workflow: Any, config: dict[str, Any]) -> Build:
         notes = lifeline.notes_of_build()
         settings = _settings(invocation, config, SettingsFiles(**notes) if notes else SettingsFiles(".", {}))
     libraries = pinned_versions(invocation.root) if invocation.uses_conda else installed_versions()
-    return Build(Atlas(invocation.root, Planner(settings, CodeIndex(INDEX_FILE), libraries)), invocation)
+    own = {key: str(folder.path) for key, folder in settings.sources.folders.items() if not folder.is_ours}
+    code = CodeIndex(INDEX_FILE, own, finds_more=True)
+    return Build(Atlas(invocation.root, Planner(settings, code, libraries)), invocation)
 
 
 def _settings(invocation: Invocation, config: dict[str, Any], files: SettingsFiles) -> Config:

@@ -1,7 +1,7 @@
 """The versions of the libraries that decide a result."""
 
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import packages_distributions, version
 from pathlib import Path
 
 NUMERICAL = ("clarabel", "cvxpy", "numba", "numpy", "pandas", "pyarrow", "scipy")
@@ -12,6 +12,16 @@ DRAWING = (*NUMERICAL, "matplotlib")
 def installed_versions() -> dict[str, str]:
     """In this environment."""
     return {name: version(name) for name in DRAWING}
+
+
+@cache
+def versions_of(modules: frozenset[str]) -> dict[str, str]:
+    """Of the other distributions that hold these top-level modules."""
+    others = sorted(modules - set(DRAWING))
+    return {name: version(name) for module in others for name in sorted(_distributions().get(module, []))}
+
+
+_distributions = cache(packages_distributions)
 
 
 def pinned_versions(root: str | Path) -> dict[str, str]:

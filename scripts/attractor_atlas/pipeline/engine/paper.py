@@ -1,5 +1,6 @@
 """What a rule file declares: a paper's simulations, figures and benchmarks."""
 
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, partial, wraps
@@ -11,6 +12,7 @@ from attractor_atlas.pipeline.engine.recipe import as_values
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.judging.seeds import read_seeds
+from attractor_atlas.pipeline.settings.paper_folders import PaperFolder, shown
 
 Method = TypeVar("Method", bound=Callable[..., Any])
 
@@ -43,6 +45,8 @@ def _declaration(method: Method) -> Method:
     def noted(paper: "Paper", *arguments: Any, **keywords: Any) -> Any:
         if not paper._is_in_function:
             paper._declarations.append(partial(paper._repeat, method, arguments, keywords))
+        if isinstance(tables := keywords.get("tables"), str):
+            sys.exit(f"{shown(paper.folder.rules)} gives `tables` as a word; write tables=[{tables!r}].")
         return method(paper, *arguments, **keywords)
 
     return cast(Method, noted)
@@ -51,13 +55,19 @@ def _declaration(method: Method) -> Method:
 class Paper:
     """One paper's steps. `seconds` and `gigabytes` are estimates for a step's dearest job."""
 
-    def __init__(self, key: str, authors: str, title: str, cover: str, root: Path, planner: Planner) -> None:
-        self.key, self.authors, self.title, self.cover = key, authors, title, cover
+    def __init__(self, folder: PaperFolder, authors: str, title: str, cover: str, planner: Planner) -> None:
+        self.folder, self.key, self.authors, self.title, self.cover = (
+            folder,
+            folder.key,
+            authors,
+            title,
+            cover,
+        )
         self.steps: list[Step] = []
         self.exhibits: list[Exhibit] = []
         self.measurements: dict[str, Step] = {}
-        self._root, self._config, self._planner = root, planner.config, planner
-        self._results = f"results/{self._config.scale}/{key}"
+        self._config, self._planner = planner.config, planner
+        self._results = f"results/{self._config.scale}/{self.key}"
         self._declarations: list[Callable[[Paper], None]] = []
         self._is_in_function = self._has_fixed_settings = False
 
@@ -71,7 +81,7 @@ class Paper:
 
     def declared_for(self, planner: Planner) -> "Paper":
         """The same paper at other settings."""
-        other = Paper(self.key, self.authors, self.title, self.cover, self._root, planner)
+        other = Paper(self.folder, self.authors, self.title, self.cover, planner)
         for declare in self._declarations:
             other(declare)
         return other
@@ -93,7 +103,7 @@ class Paper:
         module: str,
         *,
         tables: Sequence[str],
-        seconds: float,
+        seconds: float = 10,
         gigabytes: float = 0.5,
         uses: Sequence[Step] = (),
         over: Sweep | None = None,
@@ -143,11 +153,11 @@ class Paper:
                 writer=ANALYSIS_WRITER,
                 uses=uses,
                 details={"figure": name},
-                recorded=partial(_recorded, self._root, self.key, name),
+                recorded=partial(_recorded, self.folder.path, name),
                 seconds=seconds,
                 gigabytes=gigabytes,
             )
-        caption = self._root / f"workflow/report/{self.key}/{name}.rst"
+        caption = self.folder.caption(name)
         outputs = {suffix: f"figures/{self.key}/{name}.{suffix}" for suffix in formats}
         drawing = self._add(
             f"plot.{module}",
@@ -188,7 +198,7 @@ class Paper:
 
     def _add(self, module: str, **plan: Any) -> Step:
         usual: dict[str, Any] = {"settings": self._config.papers[self.key], "is_kept": True}
-        self.steps.append(self._planner.paper_step(f"{self.key}.{module}", **usual | plan))
+        self.steps.append(self._planner.paper_step(self.folder, module, **usual | plan))
         return self.steps[-1]
 
 
@@ -202,7 +212,5 @@ def _refuse_fixed_sweep(rule: str) -> NoReturn:
 _record = cache(read_seeds)
 
 
-def _recorded(root: Path, paper: str, figure: str) -> list[Any]:
-    return [
-        [row.seed, row.id, row.quantity, row.measured] for row in _record(root, paper) if row.figure == figure
-    ]
+def _recorded(folder: Path, figure: str) -> list[Any]:
+    return [[row.seed, row.id, row.quantity, row.measured] for row in _record(folder) if row.figure == figure]

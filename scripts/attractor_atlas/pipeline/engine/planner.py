@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from attractor_atlas.pipeline.engine.fingerprint import CodeIndex, digest
-from attractor_atlas.pipeline.engine.libraries import NUMERICAL
+from attractor_atlas.pipeline.engine.libraries import DRAWING, NUMERICAL, versions_of
 from attractor_atlas.pipeline.engine.receipts import stamp
 from attractor_atlas.pipeline.engine.recipe import Recipe
-from attractor_atlas.pipeline.engine.sources import PACKAGE
 from attractor_atlas.pipeline.engine.steps import Plan, Step, files_of, receipt_file
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.mistakes import Mistakes
 from attractor_atlas.pipeline.settings.config import Config
+from attractor_atlas.pipeline.settings.paper_folders import PACKAGE, PaperFolder
 from attractor_atlas.pipeline.settings.trees import Tree, is_within, leaves, value_at
 
 TABLE_WRITER = f"{PACKAGE}.pipeline.tables"
@@ -34,6 +35,7 @@ class Planner:
 
     def paper_step(
         self,
+        folder: PaperFolder,
         module: str,
         *,
         place: str,
@@ -47,17 +49,22 @@ class Planner:
         **resources: Any,
     ) -> Step:
         """The step that calls `run` of a paper's module, on the tables of `uses` that `run` names."""
-        paper, folder, _ = module.split(".", 2)
-        module, sweep = f"{PACKAGE}.{module}", over or {}
+        kind, paper, sweep = module.partition(".")[0], folder.key, over or {}
+        file, module = f"{module.replace('.', '/')}.py", f"{folder.package}.{module}"
 
         def plan() -> Plan:
-            source = self.code.source(module)
-            read = _select(settings, source.settings, module)
+            mistakes = Mistakes(folder, file)
+            source = self.code.source(module) if module in self.code else None
+            if not source or source.parameters is None:
+                raise mistakes.missing_step()
+            read = _select(settings, source.settings, mistakes)
             # A sweep's job does not depend on the sweep's other points, but what follows it does.
             behind = {key for key, _ in leaves(read, f"{paper}.")} | _behind(uses)
             swept = {f"{paper}.{axis}" for axis in sweep.values() if isinstance(axis, str)}
             given = {"settings", "streams", "recipe", *sweep}
-            inputs = {name: _table(name, uses, module) for name in source.parameters if name not in given}
+            inputs = {
+                name: _table(name, uses, given, mistakes) for name in source.parameters if name not in given
+            }
             more = dict(details or {})
             if writer == ANALYSIS_WRITER:
                 more["settings_behind"] = sorted(key.partition(".")[2] for key in behind)
@@ -73,14 +80,15 @@ class Planner:
                 name: Recipe(
                     **common,
                     part=part,
+                    declared_in=str(folder.rules),
                     outputs={table: path.format(part=name) for table, path in outputs.items()},
                     home=receipt_file(place.format(part=name)),
                 )
-                for name, part in _parts(sweep, settings)
+                for name, part in _parts(sweep, settings, mistakes)
             }
             return Plan(recipes, behind | swept)
 
-        kind = "simulate" if folder == "simulations" else folder
+        kind = "simulate" if kind == "simulations" else kind
         return Step(kind, place=place, outputs=outputs, uses=uses, make_plan=plan, **resources)
 
     def report_step(
@@ -128,15 +136,17 @@ class Planner:
     ) -> dict[str, Any]:
         is_random = draws or any(recipe.seed is not None for recipe in _recipes(uses))
         is_numerical = writer in (TABLE_WRITER, ANALYSIS_WRITER)
+        packages, imported = self.code.outside(module)
+        libraries = versions_of(imported)
         return {
             "module": module,
             "writer": writer,
             "scale": self.config.scale,
             "seed": self.config.seed if is_random else None,
             "code": self.code.job_fingerprint(module, writer),
-            "libraries": {name: self.libraries[name] for name in NUMERICAL}
-            if is_numerical
-            else self.libraries,
+            "packages": packages,
+            "libraries": {name: self.libraries[name] for name in (NUMERICAL if is_numerical else DRAWING)}
+            | libraries,
             "changed": _among(self.config.changed, behind),
         }
 
@@ -160,28 +170,29 @@ def _among(values: dict[str, Any], keys: set[str]) -> dict[str, Any]:
     }
 
 
-def _table(name: str, uses: Sequence[Step], module: str) -> list[str]:
+def _table(name: str, uses: Sequence[Step], given: set[str], mistakes: Mistakes) -> list[str]:
     makers = [step for step in uses if name in step.outputs]
     if len(makers) != 1:
-        offered = sorted(table for step in uses for table in step.outputs)
-        raise AtlasError(f"{module}.run needs one table named `{name}`; its rule offers {offered}.")
+        raise mistakes.unknown_parameter(name, [*given, *(table for step in uses for table in step.outputs)])
     return makers[0].files(name)
 
 
-def _select(settings: Tree, keys: Sequence[str], module: str) -> Tree:
+def _select(settings: Tree, keys: Sequence[str], mistakes: Mistakes, above: str = "") -> Tree:
     """The part of `settings` under these dotted keys. A key may run on past a value, into its methods."""
     selected: Tree = {}
     for head in sorted({key.partition(".")[0] for key in keys}):
         if head not in settings:
-            raise AtlasError(f"{module} reads the setting `{head}`, which is not among {list(settings)}.")
+            raise mistakes.unknown_setting(above + head, [above + key for key in settings])
         tails = [key.partition(".")[2] for key in keys if key.partition(".")[0] == head]
         is_whole = "" in tails or not isinstance(settings[head], dict)
-        selected[head] = settings[head] if is_whole else _select(settings[head], tails, module)
+        selected[head] = (
+            settings[head] if is_whole else _select(settings[head], tails, mistakes, f"{above}{head}.")
+        )
     return selected
 
 
-def _parts(over: Sweep, settings: Tree) -> Iterator[tuple[str, dict[str, Any]]]:
-    axes = [_axis(axis, settings) if isinstance(axis, str) else axis for axis in over.values()]
+def _parts(over: Sweep, settings: Tree, mistakes: Mistakes) -> Iterator[tuple[str, dict[str, Any]]]:
+    axes = [_axis(axis, settings, mistakes) if isinstance(axis, str) else axis for axis in over.values()]
     for count, point in enumerate(product(*axes)):
         if count == _MOST_JOBS:
             raise AtlasError(f"The sweep over {list(over.values())} would need over {_MOST_JOBS} jobs.")
@@ -189,6 +200,10 @@ def _parts(over: Sweep, settings: Tree) -> Iterator[tuple[str, dict[str, Any]]]:
         yield "_".join(f"{name}-{value}".removesuffix(".0") for name, value in part.items()), part
 
 
-def _axis(key: str, settings: Tree) -> Sequence[Any]:
-    axis = value_at(settings, key)
+def _axis(key: str, settings: Tree, mistakes: Mistakes) -> Sequence[Any]:
+    try:
+        axis = value_at(settings, key)
+        iter([] if isinstance(axis, int) else axis)
+    except (KeyError, TypeError):
+        raise mistakes.unknown_sweep(key, dict(leaves(settings))) from None
     return range(min(axis, _MOST_JOBS + 1)) if isinstance(axis, int) else list(axis)

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from attractor_atlas.pipeline.engine.fingerprint import digest
-from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.errors import AtlasError, nearest
 
 RECIPE = "recipe.json"
 
@@ -43,13 +43,16 @@ class Recipe:
     sources: dict[str, str | None] = field(default_factory=dict)
     """The stamp of each file that it reads and no job makes."""
     outputs: dict[str, str] = field(default_factory=dict)
+    packages: dict[str, str] = field(default_factory=dict)
+    """Where the user's own modules lie that it imports."""
+    declared_in: str = "its rule file"
     home: str = ""
     """The receipt of this job in a plain build, whose files may serve an experiment too."""
 
     @property
     def paper(self) -> str:
         """The key of the paper that the step belongs to."""
-        return self.module.split(".")[1]
+        return self.module.removeprefix("attractor_atlas.").partition(".")[0]
 
     @property
     def input_files(self) -> list[str]:
@@ -86,8 +89,8 @@ class Values(SimpleNamespace):
 
     def __getattr__(self, name: str) -> Any:
         raise AttributeError(
-            f"the setting `{name}` is not among {sorted(vars(self))}: a step receives only the keys"
-            " that its own module reads from a variable named `settings`"
+            f"the setting `{name}` is not among {sorted(vars(self))}.{nearest(name, vars(self))}"
+            " A step receives only the keys that its own module reads from a variable named `settings`"
         )
 
 

@@ -13,12 +13,14 @@ import sys
 import time
 from collections.abc import Collection
 from copy import deepcopy
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 from attractor_atlas.pipeline.engine import kept
 from attractor_atlas.pipeline.engine.fingerprint import INDEX_FILE, CodeIndex
 from attractor_atlas.pipeline.engine.job_logs import RESTORED
+from attractor_atlas.pipeline.engine.libraries import DRAWING
 from attractor_atlas.pipeline.engine.receipts import (
     RECEIPT,
     read_receipt,
@@ -28,6 +30,7 @@ from attractor_atlas.pipeline.engine.receipts import (
 )
 from attractor_atlas.pipeline.engine.recipe import RECIPE, Recipe, as_values
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.settings.paper_folders import PACKAGE, make_importable
 
 
 def run_job(folder: Path, options: Collection[str] = ()) -> None:
@@ -49,6 +52,7 @@ def run_job(folder: Path, options: Collection[str] = ()) -> None:
 def _compute(recipe: Recipe) -> list[str]:
     """Returns the files that a writer made beyond the declared outputs."""
     gc.disable()  # collecting while the libraries load finds nothing and takes a tenth of a short job
+    make_importable(recipe.packages)
     _require_planned_inputs(recipe)
     _require_planned_code(recipe)
     writer = importlib.import_module(recipe.writer)
@@ -59,9 +63,9 @@ def _compute(recipe: Recipe) -> list[str]:
 
     loaded = set(sys.modules)
     result = run(**{name: _argument(name, recipe) for name in inspect.signature(run).parameters})
-    if any(name.startswith("attractor_atlas") for name in sys.modules.keys() - loaded):
+    if {name.partition(".")[0] for name in sys.modules.keys() - loaded} & {PACKAGE, *recipe.packages}:
         _require_planned_code(recipe)
-    if result is None:
+    if not recipe.outputs:
         return []
     _require_planned_inputs(recipe)
     return writer.write(result, recipe) or []
@@ -81,12 +85,13 @@ def _require_planned_inputs(recipe: Recipe) -> None:
 
 
 def _require_planned_code(recipe: Recipe) -> None:
-    if CodeIndex(INDEX_FILE).job_fingerprint(recipe.module, recipe.writer) != recipe.code:
+    if CodeIndex(INDEX_FILE, recipe.packages).job_fingerprint(recipe.module, recipe.writer) != recipe.code:
         raise AtlasError(
             f"The code of {recipe.module} was edited during the build. Run the same command again."
         )
     for name, planned in recipe.libraries.items():
-        if (found := getattr(sys.modules.get(name), "__version__", planned)) != planned:
+        found = getattr(sys.modules.get(name), "__version__", planned) if name in DRAWING else version(name)
+        if found != planned:
             raise AtlasError(f"The build was planned with {name} {planned}, but this job has {found}.")
 
 

@@ -4,8 +4,6 @@ import ast
 import hashlib
 from typing import NamedTuple
 
-PACKAGE = "attractor_atlas"
-
 
 class Source(NamedTuple):
     """The facts about one module that decide when its step reruns."""
@@ -13,15 +11,18 @@ class Source(NamedTuple):
     digest: str
     """Of the syntax tree without docstrings, so comments and layout do not count."""
     imports: list[str]
-    """Dotted names within the package; some may be a module's members."""
-    parameters: list[str]
-    """Of its `run` function."""
+    """Dotted names; some may be a module's members."""
+    parameters: list[str] | None
+    """Of its `run` function, if it has one."""
     settings: list[str]
     """Dotted keys that it reads from a variable named `settings`."""
 
 
 def read_source(code: bytes, module: str) -> Source:
-    """The facts about the module named `module`, whose text is `code`."""
+    """The facts about the module named `module`, whose text is `code`.
+
+    A package's own is named `package.__init__`.
+    """
     tree = ast.parse(code, module)
     for node in ast.walk(tree):
         if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
@@ -30,7 +31,7 @@ def read_source(code: bytes, module: str) -> Source:
     return Source(
         digest=hashlib.sha256(_spelled(tree).encode()).hexdigest(),
         imports=_imports(tree, module),
-        parameters=[parameter.arg for run in runs for parameter in run.args + run.kwonlyargs],
+        parameters=[parameter.arg for parameter in runs[-1].args + runs[-1].kwonlyargs] if runs else None,
         settings=_settings_read(tree),
     )
 
@@ -60,7 +61,7 @@ def _imports(tree: ast.Module, module: str) -> list[str]:
             parents = module.split(".")[: -node.level] if node.level else []
             origin = ".".join(parents + ([node.module] if node.module else []))
             names.update([origin], (f"{origin}.{alias.name}" for alias in node.names))
-    return sorted(name for name in names if name.split(".")[0] == PACKAGE)
+    return sorted(names)
 
 
 def _settings_read(tree: ast.Module) -> list[str]:

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import pandas as pd
@@ -10,12 +10,16 @@ import pandas as pd
 from attractor_atlas.pipeline.claims import COLUMN_TYPES, COLUMNS, TIGHT, Analysis, Claim, verdict
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.judging import ONE_SEED
 from attractor_atlas.pipeline.judging.outcomes import judge
+from attractor_atlas.pipeline.mistakes import wrong_result
 from attractor_atlas.pipeline.tables import require_declared, write_table
 
 
 def write(analysis: Analysis, recipe: Recipe) -> None:
     """Stores the source tables, each with its tolerances, and the judged claims."""
+    if not (isinstance(analysis, Analysis) and isinstance(analysis.tables, Mapping)):
+        raise wrong_result(recipe.module, "an `Analysis` of a dictionary of tables and a list of claims")
     tables = {**analysis.tables, "claims": claims_table(analysis.claims, recipe)}
     require_declared(tables, recipe)
     known = {*tables, *(f"{name}.{column}" for name, table in tables.items() for column in table)}
@@ -56,6 +60,8 @@ def _rows(identifier: str, claims: list[Claim], recipe: Recipe) -> list[dict[str
             row["seeds_passing"] = sum(passes.values())
             if len(set(passes.values())) > 1:
                 row["caveat"] = f"{claim.caveat} Depends on the seed.".lstrip()
+            elif len(passes) == 1 and recipe.seed is not None:
+                row["caveat"] = f"{claim.caveat} {ONE_SEED}".lstrip()
             tests.append((claim, passes))
     outcome, reason = judge(tests) if len(tests) == len(claims) else ("", "")
     return [row | {"outcome": outcome, "reason": reason} for row in rows]

@@ -19,14 +19,14 @@ class Recorded(NamedTuple):
     measured: float
 
 
-def seed_file(root: str | Path, paper: str) -> Path:
-    """Where a paper's record is kept."""
-    return Path(root, f"workflow/seeds/{paper}.csv")
+def seed_file(folder: str | Path) -> Path:
+    """The record in a paper's folder."""
+    return Path(folder, "seeds.csv")
 
 
-def read_seeds(root: str | Path, paper: str) -> list[Recorded]:
+def read_seeds(folder: str | Path) -> list[Recorded]:
     """A paper's record, which is empty if it has none."""
-    path = seed_file(root, paper)
+    path = seed_file(folder)
     if not path.exists():
         return []
     try:
@@ -39,8 +39,8 @@ def read_seeds(root: str | Path, paper: str) -> list[Recorded]:
         raise AtlasError(f"{path} is damaged. Restore it, or delete it and record the seeds again.") from None
 
 
-def write_seeds(root: str | Path, paper: str, record: Iterable[Recorded]) -> None:
+def write_seeds(folder: str | Path, record: Iterable[Recorded]) -> None:
     """Replaces a paper's record."""
-    with replacing(seed_file(root, paper)) as path, path.open("w", encoding="utf-8", newline="") as file:
+    with replacing(seed_file(folder)) as path, path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerows([Recorded._fields, *sorted(record, key=lambda row: row.seed)])

@@ -8,6 +8,8 @@ from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.trees import Tree, leaves, merge, nested
 from attractor_atlas.pipeline.settings.yaml_files import interpret, read_yaml
 
+OWN_FILE = "atlas.yaml"
+
 
 class SettingsFiles(NamedTuple):
     """Each file as a build first found it, so that its queued jobs do not see a later edit."""
@@ -20,6 +22,12 @@ class SettingsFiles(NamedTuple):
         if (name := str(path.resolve())) not in self.layers:
             self.layers[name] = read_layer(path) if path.exists() else None
         return self.layers[name]
+
+    def of_folder(self, folder: Path, is_config_taken: bool = False) -> tuple[Path, Tree]:
+        """A folder's own settings and their file: its atlas.yaml if it has one, and else its config.yaml."""
+        if (layer := self.optional(path := folder / OWN_FILE)) is not None or is_config_taken:
+            return path, layer or {}
+        return folder / "config.yaml", self.optional(folder / "config.yaml") or {}
 
     def required(self, path: Path) -> Tree:
         """The settings in a file that must be there."""
@@ -37,6 +45,14 @@ def as_layer(raw: Tree) -> Tree:
     layer = interpret(raw)
     experiments = {"experiments": layer.pop("experiments")} if "experiments" in layer else {}
     return _undotted(layer) | experiments
+
+
+def listed_in(layer: Tree) -> list[str]:
+    """The names under `papers`."""
+    papers = layer.get("papers", [])
+    if not (isinstance(papers, list) and all(isinstance(key, str) for key in papers)):
+        raise AtlasError("Invalid settings:\n  papers: should be a list of names, like [cohen, hopfield]")
+    return papers
 
 
 def overlay(base: Tree, over: Tree) -> Tree:
