@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -58,9 +59,19 @@ def test_no_module_takes_a_name_from_a_lazy_namespace():
         (module, name)
         for module in MODULES
         for name in imports(module)
-        if name.rpartition(".")[0] in RULE_SETS and name not in known and "._" not in name
+        if name.rpartition(".")[0] in RULE_SETS and name not in known
     ]
     assert lazy == []
+
+
+def test_every_paper_keeps_simulate_in_one_module_and_spalla_runs_no_network_in_an_analysis():
+    assert {
+        import_module(f"attractor_atlas.{paper}").simulate.__module__.split(".")[-1] for paper in PAPERS
+    } == {"stepping"}
+    analyses = [module for module in MODULES if is_in(module, "spalla.analyse")]
+    assert analyses
+    runners = ["spalla.simulations.runs", "spalla.network", "spalla.stepping"]
+    assert [(module, name) for module in analyses for name in imports(module) if is_in(name, *runners)] == []
 
 
 def test_the_namespaces_load_nothing_until_asked():

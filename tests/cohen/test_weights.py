@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from scipy.optimize import lsq_linear
 
 from attractor_atlas.cohen import convex
+from attractor_atlas.cohen._kernels.active_set import solve_all
 from attractor_atlas.cohen.activation import Activation
-from attractor_atlas.cohen.active_set import solve_all
 from attractor_atlas.cohen.bracketing import last_holding
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem

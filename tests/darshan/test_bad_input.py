@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 
 from attractor_atlas.darshan import representation, theory
+from attractor_atlas.darshan._kernels.thin_product import thin_product
 from attractor_atlas.darshan.curves import Curve, decoded_angle, half_phases
 from attractor_atlas.darshan.dynamics import simulate
 from attractor_atlas.darshan.gain import open_loop_gains
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.stability import reduced_eigenvalues, rightmost_eigenvalues
-from attractor_atlas.darshan.thin_product import thin_product
 from attractor_atlas.darshan.training import fit_readout, train
 
 RING = Reservoir(np.eye(8), 0.1).closed(np.ones((8, 2)))

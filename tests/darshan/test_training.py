@@ -4,12 +4,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from attractor_atlas.darshan import reference
+from attractor_atlas.darshan._kernels.tabulated_rate import tabulated_rate
+from attractor_atlas.darshan._kernels.thin_product import thin_product
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate, simulate_together
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.open_loop import NotSettledError, open_loop_states, settle
-from attractor_atlas.darshan.tabulated_rate import tabulated_rate
-from attractor_atlas.darshan.thin_product import thin_product
 from attractor_atlas.darshan.training import fit_readout, tangential_error, train
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.darshan.untrained import untrained_ring

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from attractor_atlas.natale import reference
+from attractor_atlas.natale._kernels.schedule import choose_schedule
 from attractor_atlas.natale.centre import centre_of_excitation, has_centre
 from attractor_atlas.natale.model import Dynamics, firing_rate, rate_of_change
 from attractor_atlas.natale.network import Network, random_network
 from attractor_atlas.natale.protocol import Trial, stimulus_current
-from attractor_atlas.natale.schedule import choose_schedule
 from attractor_atlas.natale.torus import torus_distance
 from attractor_atlas.natale.trials import Simulation
 

@@ -6,6 +6,8 @@ import sys
 
 import pytest
 
+from attractor_atlas.numerics.compiled import _cache_folder
+
 KERNEL = """
 from attractor_atlas.numerics.compiled import kernel
 
@@ -37,6 +39,18 @@ def test_a_damaged_file_costs_one_compilation_and_each_cpu_has_its_folder(run, t
     assert run() == ["42", "1"]
     assert run(NUMBA_CPU_NAME="generic") == ["42", "0"]
     assert len(list(tmp_path.glob("cache/*"))) == 2
+
+
+def test_an_edit_to_a_paper_or_its_kernels_starts_a_new_cache_for_both(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
+    (kernels := tmp_path / "paper/_kernels").mkdir(parents=True)
+    folders = set()
+    for edited in (kernels / "loop.py", kernels.parent / "model.py"):
+        for code in ("a = 1", "a = 2"):
+            edited.write_text(code)
+            (folder,) = {_cache_folder.__wrapped__(package) for package in (kernels, kernels.parent)}
+            folders.add(folder)
+    assert len(folders) == 4
 
 
 def test_a_full_disk_costs_only_the_copy(run):

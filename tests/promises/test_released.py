@@ -1,9 +1,11 @@
 """What was written against release 1.0.0, or stored by it, still works."""
 
+import ast
 import io
 import re
 import subprocess
 import tarfile
+from importlib import import_module
 from pathlib import Path
 
 import griffe
@@ -81,3 +83,21 @@ def test_the_names_and_arguments_that_its_manual_offered_remain(release):
         and found.obj.path != "attractor_atlas.pipeline.claims.write"  # the engine's own, and in no manual
     ]
     assert breaks == []
+
+
+def test_the_modules_that_held_the_names_of_release_1_1_still_do():
+    stubs = {
+        paper: subprocess.run(
+            ["git", "show", f"2688799:scripts/attractor_atlas/{paper}/__init__.pyi"],
+            cwd=ROOT,
+            capture_output=True,
+        ).stdout
+        for paper in ("can", "cohen", "darshan", "natale", "recall", "spalla")
+    }
+    if not all(stubs.values()):
+        pytest.skip("needs the project's git history")
+    for paper, stub in stubs.items():
+        package = import_module(f"attractor_atlas.{paper}")
+        for line in (node for node in ast.parse(stub).body if isinstance(node, ast.ImportFrom)):
+            module = import_module("." * line.level + (line.module or ""), package.__name__)
+            assert all(getattr(module, alias.name) is getattr(package, alias.name) for alias in line.names)

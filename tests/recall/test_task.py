@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from scipy import linalg, sparse, stats
 
 from attractor_atlas.numerics.periodic import wrap
+from attractor_atlas.recall._kernels.products import checked_weights, product_with
 from attractor_atlas.recall.damage import Damage, Draws
 from attractor_atlas.recall.decoder import RESOLUTION, Decoder
-from attractor_atlas.recall.products import checked_weights, product_with
 from attractor_atlas.recall.task import CHANCE, Task, recall_errors
 
 

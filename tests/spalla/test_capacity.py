@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from attractor_atlas.pipeline.aggregates import interior_lead
 from attractor_atlas.spalla import reference
-from attractor_atlas.spalla.active_rows import _order_statistics
+from attractor_atlas.spalla._kernels.active_rows import _order_statistics
 from attractor_atlas.spalla.analyse.transitions import transitions
 from attractor_atlas.spalla.capacity import GrowingNetwork, leading_overlaps
 from attractor_atlas.spalla.errors import NoBumpError

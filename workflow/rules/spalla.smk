@@ -43,11 +43,10 @@ def spalla(paper):
         gigabytes=memory(steps * (neurons + fig02.volume.side**3) + 10 * fig02.random_starts),
     )
     paper.figure("fig02_dimensions", uses=[bumps], tables=["snapshots", "motion", "convergence"])
+    film_memory = memory(settings.animation.frames * 5 * neurons)
+    film = paper.simulate("animation_retrieval", tables=["frames"], seconds=2, gigabytes=film_memory)
     paper.figure(
-        "animation_retrieval",
-        tables=["frames"],
-        formats=["gif"],
-        gigabytes=memory(settings.animation.frames * 5 * neurons),
+        "animation_retrieval", uses=[film], tables=["frames"], formats=["gif"], gigabytes=film_memory
     )
     paper.figure(
         "fig03_characteristic",
@@ -60,17 +59,18 @@ def spalla(paper):
         seconds=2,
         gigabytes=memory(max(steps, settings.fig04.continuous.steps) * settings.fig04.neurons),
     )
-    paper.figure(
+    at_width = paper.simulate(
         "fig04_speed",
-        uses=[by_sparsity],
-        tables=["theory", "speeds", "by_sparsity"],
+        tables=["speeds", "static_bump"],
+        seconds=2,
         gigabytes=memory(steps * settings.fig04.neurons),
     )
-    paper.figure(
-        "fig05_kernels",
-        tables=["kernels", "snapshots", "motion"],
-        gigabytes=memory(steps * settings.fig05.line.side),
+    paper.figure("fig04_speed", uses=[by_sparsity, at_width], tables=["theory", "speeds", "by_sparsity"])
+    shapes = ["kernels", "snapshots", "motion"]
+    kernels = paper.simulate(
+        "fig05_kernels", tables=shapes, seconds=2, gigabytes=memory(steps * settings.fig05.line.side)
     )
+    paper.figure("fig05_kernels", uses=[kernels], tables=shapes)
     plane = paper.simulate(
         "fig06_kernel_plane",
         tables=["plane"],
@@ -78,11 +78,12 @@ def spalla(paper):
         gigabytes=memory(steps * fig06.line.side + 10 * fig06.asymmetries.points * fig06.widths.points),
     )
     paper.figure("fig06_kernel_plane", uses=[plane], tables=["plane"])
-    paper.figure(
-        "fig07_several_maps",
-        tables=["snapshots", "overlaps", "speeds"],
-        gigabytes=memory(fig07.steps * fig07.maps * (fig07.line.side + fig07.sheet.side**2)),
+    maps_memory = memory(fig07.steps * fig07.maps * (fig07.line.side + fig07.sheet.side**2))
+    shown = ["snapshots", "overlaps", "speeds"]
+    replays = paper.simulate(
+        "fig07_several_maps", tables=[*shown, "cues", "retrieval_times"], seconds=2, gigabytes=maps_memory
     )
+    paper.figure("fig07_several_maps", uses=[replays], tables=shown)
 
     diluted = paper.simulate("fig08_diluted_capacity", tables=["optima"], seconds=3)
     paper.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities", "authors"])

@@ -14,8 +14,8 @@ from .integrator import Response, pulse_response
 from .linearisation import bulk_eigenvalues, empirical_radius, jacobian, zero_modes
 from .model import GatedNetwork, SelfStabilisedNetwork
 from .signals import Integration, integrate_signals
-from .simulation import simulate
 from .smooth import Sample, smooth_samples
+from .stepping import simulate
 from .theory import (
     Couplings,
     bulk_radius,

@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from attractor_atlas.can._euler import NO_NOTCH, Gates, Plan, Slots, integrate
-from attractor_atlas.can.clock import step_count
+from attractor_atlas.can._kernels.euler import NO_NOTCH, Gates, Plan, Slots, integrate
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
+from attractor_atlas.numerics.simulation import step_count
 
 _PRODUCTS_PER_CALL = 10**9  # a fraction of a second; Python hears Ctrl-C only between compiled calls
 _ROWS_PER_BAND = 64

@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from attractor_atlas.can.clock import step_count
 from attractor_atlas.can.dynamics import Stepper
 from attractor_atlas.can.linearisation import zero_modes
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.numerics.arrays import Array, checked_array
+from attractor_atlas.numerics.simulation import step_count
 
 
 class Response(NamedTuple):

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from attractor_atlas.can.integrator import channels
 from attractor_atlas.can.model import GatedNetwork
-from attractor_atlas.can.simulation import simulate
+from attractor_atlas.can.stepping import simulate
 from attractor_atlas.numerics.arrays import Array, Seed, checked_array
 from attractor_atlas.numerics.simulation import whole_steps
 

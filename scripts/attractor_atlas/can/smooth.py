@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from attractor_atlas.can.clock import step_count
+from attractor_atlas.can._kernels.sparse_products import sparse_products
 from attractor_atlas.numerics.arrays import (
     Array,
     checked_array,
@@ -14,7 +14,7 @@ from attractor_atlas.numerics.arrays import (
     require_count,
     require_number,
 )
-from attractor_atlas.numerics.compiled import kernel
+from attractor_atlas.numerics.simulation import step_count
 
 _ROWS_PER_BAND = 64
 
@@ -99,31 +99,6 @@ class _RunningProduct:
     def of(self, vectors: Array) -> Array:
         """`vectors @ matrix.T`."""
         rounded = vectors.astype(np.float32, order="C")
-        self._products = self._products + _sparse_products(self.columns, rounded - self._vectors)
+        self._products = self._products + sparse_products(self.columns, rounded - self._vectors)
         self._vectors = rounded
         return self._products
-
-
-@kernel()
-def _sparse_products(columns: Array, changes: Array) -> Array:
-    runs, neurons = changes.shape
-    products = np.zeros((runs, neurons), np.float32)
-    # Four columns at a time keep the memory busy. Unit 0, with no weight, fills the last group.
-    moved, weights = np.zeros(neurons + 3, np.int64), np.zeros((runs, neurons + 4), np.float32)
-    count = 0
-    for unit in range(neurons):
-        has_moved = False
-        for run in range(runs):
-            weights[run, count] = changes[run, unit]
-            has_moved |= changes[run, unit] != 0
-        if has_moved:
-            moved[count] = unit
-            count += 1
-    for at in range(0, count, 4):
-        i, j, k, m = moved[at], moved[at + 1], moved[at + 2], moved[at + 3]
-        for run in range(runs):
-            a, b, c, d = weights[run, at], weights[run, at + 1], weights[run, at + 2], weights[run, at + 3]
-            for target in range(neurons):
-                pair = a * columns[i, target] + b * columns[j, target]
-                products[run, target] += pair + (c * columns[k, target] + d * columns[m, target])
-    return products

@@ -3,7 +3,6 @@ from .arnoldi import estimate_abscissae
 from .closed_form import ClosedForm, FactoredWeights
 from .critical_load import dense_critical_loads
 from .dense_theory import DenseTheory
-from .dynamics import Network, simulate
 from .gaussian_pairs import nonzero_eigenvalues, support
 from .patterns import random_patterns, rate_density
 from .problem import SolverError, UnstorablePatternsError
@@ -15,6 +14,7 @@ from .spectra import (
     named_eigenvalues,
     non_normality_index,
 )
+from .stepping import Network, simulate
 from .theory import critical_capacity, sparse_weight_moments
 from .weights import minimal_norm_weights
 

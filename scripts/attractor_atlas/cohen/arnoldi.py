@@ -11,16 +11,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.linalg.lapack import sgetrf
 
-from attractor_atlas.cohen.activation import Activation
-from attractor_atlas.cohen.closed_form import FactoredWeights
-from attractor_atlas.cohen.spectra import STABLE_BELOW, exact_abscissae
-from attractor_atlas.cohen.vectors import (
+from attractor_atlas.cohen._kernels.vectors import (
     add_four_multiples,
     add_multiple,
     dot,
     row_combinations,
     row_products,
 )
+from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.closed_form import FactoredWeights
+from attractor_atlas.cohen.spectra import STABLE_BELOW, exact_abscissae
 from attractor_atlas.numerics.arrays import Array, checked_array, checked_square
 from attractor_atlas.numerics.compiled import kernel
 

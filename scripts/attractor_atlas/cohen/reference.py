@@ -3,8 +3,8 @@
 import cvxpy as cp
 import numpy as np
 
-from attractor_atlas.cohen.dynamics import Network
 from attractor_atlas.cohen.problem import SolverError, StorageProblem
+from attractor_atlas.cohen.stepping import Network
 from attractor_atlas.numerics.arrays import Array
 
 

@@ -64,7 +64,7 @@ def clarabel_rows(problem: StorageProblem, rows: Sequence[int], binding: Array |
 
 def active_set_weights(problem: StorageProblem, binding: Array | None = None) -> Array:
     """W by the active-set method. Clarabel takes over any row that it cannot certify."""
-    from attractor_atlas.cohen.active_set import solve_all  # only this path needs numba
+    from attractor_atlas.cohen._kernels.active_set import solve_all  # only this path needs numba
 
     weights, uncertified = solve_all(problem, binding)
     if uncertified:

@@ -15,8 +15,8 @@ from .representation import (
     whole_manifold,
 )
 from .stability import reduced_eigenvalues, rightmost_eigenvalues, spectrum, stability_matrix
+from .stepping import simulate
 from .training import ManifoldWarning, Trained, fit_readout, tangential_error, train
-from .trajectory import simulate
 from .transfer import rate, slope
 from .tuning import tuning_curves
 from .untrained import bump_amplitude, bump_overlap, mean_squared_error, untrained_ring

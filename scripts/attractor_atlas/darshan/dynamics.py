@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from attractor_atlas.darshan._kernels.products import RunningProduct, fastest_rate
 from attractor_atlas.darshan.network import Network
-from attractor_atlas.darshan.products import RunningProduct, fastest_rate
 from attractor_atlas.numerics.arrays import Array, Seed, checked_array, generator, require_number
+from attractor_atlas.numerics.simulation import step_count
 
 
 class Run(NamedTuple):
@@ -18,13 +19,6 @@ class Run(NamedTuple):
     times: Array
     outputs: Array
     final_states: Array
-
-
-def step_count(duration: float, time_step: float) -> int:
-    """The number of Euler steps in `duration`: at least one."""
-    require_number("duration", duration, above=0)
-    require_number("time_step", time_step, above=0, at_most=1)
-    return max(1, round(duration / time_step))
 
 
 def simulate(

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from attractor_atlas.darshan._kernels.products import single_product
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.open_loop import NotSettledError
-from attractor_atlas.darshan.products import single_product
 from attractor_atlas.darshan.transfer import slope
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
 

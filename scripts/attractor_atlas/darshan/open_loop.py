@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from attractor_atlas.darshan._kernels.products import double_product, fastest_rate, single_product
 from attractor_atlas.darshan.interpolation import interpolation_weights, spread_out
 from attractor_atlas.darshan.network import Reservoir
-from attractor_atlas.darshan.products import double_product, fastest_rate, single_product
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
 
 _SINGLE_PRECISION_FLOOR = 1e-5  # a smaller residual counts only after a product in double precision

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from attractor_atlas.darshan._kernels.products import single_product
 from attractor_atlas.darshan.network import Network, Reservoir
-from attractor_atlas.darshan.products import single_product
 from attractor_atlas.darshan.transfer import rate, slope
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from attractor_atlas.natale._kernels.integrator import initial_state, run_chain
+from attractor_atlas.natale._kernels.schedule import TOLERANCE, choose_schedule
+from attractor_atlas.natale._kernels.tiles import lay_out
 from attractor_atlas.natale.centre import centre_of_excitation
-from attractor_atlas.natale.integrator import initial_state, run_chain
 from attractor_atlas.natale.model import PUBLISHED_DYNAMICS, Dynamics, checked_rates
 from attractor_atlas.natale.network import Network
 from attractor_atlas.natale.protocol import FIRST_SITE, LONGEST_DURATION, PUBLISHED_TRIAL, Trial
-from attractor_atlas.natale.schedule import TOLERANCE, choose_schedule
-from attractor_atlas.natale.tiles import lay_out
 from attractor_atlas.natale.torus import checked_points
 from attractor_atlas.numerics.arrays import Array, require_number
 

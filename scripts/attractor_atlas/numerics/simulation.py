@@ -70,11 +70,16 @@ def drive_through(
     return Trajectory(kept * float(time_step), states)
 
 
+def step_count(duration: float, time_step: float) -> int:
+    """The nearest whole number of steps, and at least one in any time at all. A step is at most τ."""
+    require_number("time_step", time_step, above=0, at_most=1)
+    require_number("duration", duration, at_least=0, at_most=1e15 * time_step)
+    return max(round(duration / time_step), int(duration > 0))
+
+
 def whole_steps(duration: float, time_step: float) -> int:
-    """The number of steps in `duration`, which must be whole."""
-    require_number("duration", duration, at_least=0)
-    require_number("time_step", time_step, above=0)
-    steps = round(duration / time_step)
+    """`step_count`, for a run whose drive is laid out over `duration`, which must then be whole."""
+    steps = step_count(duration, time_step)
     if not math.isclose(steps * time_step, duration, rel_tol=1e-9):
         raise ValueError(f"duration must be a whole number of steps of {time_step:g}, not {duration:g}")
     return steps

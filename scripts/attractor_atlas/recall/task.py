@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 
 from attractor_atlas.numerics.arrays import Array, Seed, checked_array, require_count, require_number
 from attractor_atlas.numerics.periodic import wrap
+from attractor_atlas.recall._kernels.products import checked_weights, product_with
 from attractor_atlas.recall.damage import Damage, Draws
 from attractor_atlas.recall.decoder import TEMPLATE_ANGLES, Decoder
-from attractor_atlas.recall.products import checked_weights, product_with
 
 CHANCE = math.pi / 2
 """The mean absolute error of a guess, in radians."""

@@ -1,6 +1,5 @@
 from .capacity import GrowingNetwork, leading_overlaps
 from .characteristic import Solution, solve
-from .dynamics import simulate
 from .errors import NoBumpError
 from .kernels import PROFILES, antisymmetric_kernel, interaction_kernel, kernel_parts, symmetric_kernel
 from .lattice import Lattice, random_maps, units_by_site
@@ -11,6 +10,7 @@ from .reference import connectivity, final_rates, kernel_matrices
 from .retrieval import Capacity, retrieval_capacity
 from .ring import Bump, bump_with_offset, bump_with_peak
 from .shooting import critical_shift, peaks, shoot
+from .stepping import simulate
 from .symmetric import load, peak_field
 from .theory import Retrieval, best_retrieval, diluted_capacities, diluted_capacity, kernel_variance_share
 

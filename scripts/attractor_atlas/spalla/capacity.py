@@ -7,19 +7,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count
-from attractor_atlas.spalla.active_rows import (
+from attractor_atlas.spalla._kernels.active_rows import (
     _LARGEST_WEIGHT,
     _add_maps,
     _advance,
     _aligned_zeros,
     _sum_rows,
 )
+from attractor_atlas.spalla._kernels.vectors import ROWS_PER_PASS
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import antisymmetric_kernel, kernel_parts, symmetric_kernel
 from attractor_atlas.spalla.lattice import Lattice, units_by_site
 from attractor_atlas.spalla.measures import unchecked_overlaps
 from attractor_atlas.spalla.network import SILENT, checked_start, threshold_rank
-from attractor_atlas.spalla.vectors import ROWS_PER_PASS
 
 LARGEST_ASYMMETRY = 1e12  # keeps every field within single precision
 _LEAST_BOUND = 1e-30  # so does this, for a part that is 0

@@ -8,8 +8,8 @@ from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.linearisation import zero_modes
 from attractor_atlas.can.reference import plain_settle, plain_simulate
 from attractor_atlas.can.settings import Fig07, Settings
-from attractor_atlas.can.simulation import simulate
 from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise
+from attractor_atlas.can.stepping import simulate
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.pipeline.timing import Comparison, benchmark_table, timed

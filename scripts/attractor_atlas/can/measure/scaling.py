@@ -10,9 +10,9 @@ from attractor_atlas.can.connectivity import gaussian_matrix
 from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.geometry import curvature_traces
 from attractor_atlas.can.linearisation import bulk_eigenvalues
-from attractor_atlas.can.simulation import simulate
 from attractor_atlas.can.simulations.networks import gated_network
 from attractor_atlas.can.smooth import smooth_samples
+from attractor_atlas.can.stepping import simulate
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.pipeline.timing import Kernel, scaling_table

@@ -5,12 +5,12 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.clock import step_count
 from attractor_atlas.can.connectivity import gaussian_matrix
 from attractor_atlas.can.dynamics import Stepper
 from attractor_atlas.can.settings import FiniteNetworks, HeldNetworks, Settings
 from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise, typical_start, ungated
 from attractor_atlas.can.theory import gated_couplings
+from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.clock import step_count
 from attractor_atlas.can.dynamics import Stepper, trajectory
 from attractor_atlas.can.integrator import Response, channels, pulse_response, pulse_train
 from attractor_atlas.can.linearisation import jacobian
@@ -15,6 +14,7 @@ from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.settings import Fig05, SelfStabilised, Settings
 from attractor_atlas.can.simulations.networks import self_stabilised_network, settle_from_noise, ungated
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.progress import progress

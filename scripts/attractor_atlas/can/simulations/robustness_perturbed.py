@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.clock import step_count
 from attractor_atlas.can.connectivity import gaussian_matrix
 from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.integrator import channels, pulse_response
@@ -14,6 +13,7 @@ from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.settings import Pulsed, Robustness, Settings
 from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.progress import progress

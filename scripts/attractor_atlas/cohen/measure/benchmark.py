@@ -5,12 +5,12 @@ import numpy as np
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.arnoldi import estimate_abscissae
 from attractor_atlas.cohen.closed_form import ClosedForm
-from attractor_atlas.cohen.dynamics import Network, simulate
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.reference import plain_rates, whole_matrix_weights
 from attractor_atlas.cohen.settings import Point, Settings
 from attractor_atlas.cohen.spectra import STABLE_BELOW, abscissae
+from attractor_atlas.cohen.stepping import Network, simulate
 from attractor_atlas.cohen.weights import clarabel_rows, disagreement, minimal_norm_weights
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.arnoldi import estimate_abscissae
 from attractor_atlas.cohen.closed_form import ClosedForm
-from attractor_atlas.cohen.dynamics import Network, simulate
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.settings import Settings
+from attractor_atlas.cohen.stepping import Network, simulate
 from attractor_atlas.cohen.weights import active_set_weights, clarabel_rows
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables

@@ -5,8 +5,8 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
+from attractor_atlas.cohen._kernels.active_set import solve_all
 from attractor_atlas.cohen.activation import Activation
-from attractor_atlas.cohen.active_set import solve_all
 from attractor_atlas.cohen.bracketing import last_holding
 from attractor_atlas.cohen.convex import RowSolver, solve_rows
 from attractor_atlas.cohen.patterns import pattern_count, random_patterns

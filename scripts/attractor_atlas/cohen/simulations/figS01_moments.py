@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from attractor_atlas.cohen._kernels.active_set import solve_all
 from attractor_atlas.cohen.activation import Activation
-from attractor_atlas.cohen.active_set import solve_all
 from attractor_atlas.cohen.convex import solve_rows
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem, UnstorablePatternsError

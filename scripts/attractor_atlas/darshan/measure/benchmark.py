@@ -8,8 +8,8 @@ from attractor_atlas.darshan.gain import open_loop_gains
 from attractor_atlas.darshan.network import Network, Reservoir, draw_disorder
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.stability import spectrum
+from attractor_atlas.darshan.stepping import simulate
 from attractor_atlas.darshan.training import Trained, train
-from attractor_atlas.darshan.trajectory import simulate
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables

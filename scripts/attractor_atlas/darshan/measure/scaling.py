@@ -9,8 +9,8 @@ from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.gain import open_loop_gains
 from attractor_atlas.darshan.network import Reservoir, draw_disorder
 from attractor_atlas.darshan.settings import Settings
+from attractor_atlas.darshan.stepping import simulate
 from attractor_atlas.darshan.training import train
-from attractor_atlas.darshan.trajectory import simulate
 from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables

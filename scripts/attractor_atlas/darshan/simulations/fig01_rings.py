@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
-from attractor_atlas.darshan.dynamics import simulate, step_count
+from attractor_atlas.darshan.dynamics import simulate
 from attractor_atlas.darshan.network import Network, Reservoir
 from attractor_atlas.darshan.representation import first_harmonics, whole_manifold
 from attractor_atlas.darshan.settings import Fig01, Settings, Solver
@@ -18,6 +18,7 @@ from attractor_atlas.darshan.simulations.networks import (
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables

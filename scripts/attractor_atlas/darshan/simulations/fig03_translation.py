@@ -3,12 +3,13 @@
 import numpy as np
 
 from attractor_atlas.darshan.curves import Curve
-from attractor_atlas.darshan.dynamics import simulate, step_count
+from attractor_atlas.darshan.dynamics import simulate
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.settings import Fig03, Settings, Solver
 from attractor_atlas.darshan.simulations import records
 from attractor_atlas.darshan.simulations.driven import Manifold, driven
 from attractor_atlas.darshan.simulations.networks import Grids, drawn_reservoir, gains, states_at, trained
+from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables

@@ -4,13 +4,14 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, half_phases
-from attractor_atlas.darshan.dynamics import simulate, step_count
+from attractor_atlas.darshan.dynamics import simulate
 from attractor_atlas.darshan.gain import bulk_radius
 from attractor_atlas.darshan.settings import Perturbation, Settings
 from attractor_atlas.darshan.simulations import records
 from attractor_atlas.darshan.simulations.networks import drawn_reservoir, states_with_effort, trained
 from attractor_atlas.darshan.stability import rightmost_eigenvalues, spectrum
 from attractor_atlas.darshan.training import Trained, fit_readout
+from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.parts import joined
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, decoded_angle
-from attractor_atlas.darshan.dynamics import Run, simulate_together, step_count
+from attractor_atlas.darshan.dynamics import Run, simulate_together
 from attractor_atlas.darshan.gain import gains_by_readout
 from attractor_atlas.darshan.network import Network
 from attractor_atlas.darshan.open_loop import NotSettledError
@@ -14,6 +14,7 @@ from attractor_atlas.darshan.simulations.networks import Grids, drawn_reservoir,
 from attractor_atlas.darshan.training import tangential_error
 from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables

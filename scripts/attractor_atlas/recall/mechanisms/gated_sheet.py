@@ -5,8 +5,8 @@ import numpy as np
 from attractor_atlas.can.connectivity import gaussian_matrix
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.numerics.arrays import Array, require_count, require_number
+from attractor_atlas.recall._kernels.products import dense_product
 from attractor_atlas.recall.mechanisms.leaky_units import LeakyUnits
-from attractor_atlas.recall.products import dense_product
 
 _STARTS, _SETTLING_STEPS = 20, 800
 _SETTLING_STEP = 0.25  # whatever the task's is, so that a change of that keeps the sheet

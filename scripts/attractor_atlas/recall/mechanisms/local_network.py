@@ -8,8 +8,8 @@ from attractor_atlas.natale.model import Dynamics, firing_rate
 from attractor_atlas.natale.network import random_network
 from attractor_atlas.natale.protocol import Trial, stimulus_current
 from attractor_atlas.numerics.arrays import Array, require_count
+from attractor_atlas.recall._kernels.products import checked_weights, product_with
 from attractor_atlas.recall.mechanisms.leaky_units import LeakyUnits
-from attractor_atlas.recall.products import checked_weights, product_with
 
 FEWEST_NEURONS = 1000
 """Below this, a bump is no longer small beside the plane."""

@@ -1,24 +1,9 @@
-"""The animation: the 1D and 2D networks of Fig 2, from random rates."""
+"""The animation tests no statement; its table is the simulation's frames."""
 
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import Analysis
-from attractor_atlas.pipeline.errors import explained
-from attractor_atlas.pipeline.streams import Streams
-from attractor_atlas.spalla.errors import NoBumpError
-from attractor_atlas.spalla.kernels import interaction_kernel
-from attractor_atlas.spalla.network import evolve
-from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulations.runs import lattice_of, snapshots
 
 
-@explained(NoBumpError, "spalla.fig02")
-def run(settings: Settings, streams: Streams) -> Analysis:
-    frames, tables = settings.animation.frames, []
-    for dimensions, network in enumerate([settings.fig02.line, settings.fig02.sheet], start=1):
-        lattice = lattice_of(network, dimensions)
-        kernel = interaction_kernel(lattice, settings.fig02.asymmetry)
-        start = streams.own(dimensions).random(lattice.neurons)
-        history = evolve(kernel, start, sparsity=network.sparsity, steps=frames - 1, lattice=lattice)
-        tables.append(snapshots(lattice, history, range(frames), "xy").assign(dimensions=dimensions))
-    return Analysis({"frames": pd.concat(tables)})
+def run(frames: pd.DataFrame) -> Analysis:
+    return Analysis({"frames": frames})

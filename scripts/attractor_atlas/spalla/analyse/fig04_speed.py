@@ -15,17 +15,15 @@ from attractor_atlas.pipeline.spans import linear_grid
 from attractor_atlas.spalla.analyse.fig04_sparsity import equivalence_claims, sparsity_claims, with_theory
 from attractor_atlas.spalla.characteristic import Solution, solve
 from attractor_atlas.spalla.errors import NoBumpError
-from attractor_atlas.spalla.kernels import symmetric_kernel
-from attractor_atlas.spalla.lattice import Lattice
-from attractor_atlas.spalla.network import recurrent_input
 from attractor_atlas.spalla.settings import Settings
-from attractor_atlas.spalla.simulations.runs import cued_run, motion
 
 _THEORY = ("fig04.gain", "fig04.log_asymmetries")
 
 
 @explained(NoBumpError, "spalla.fig04")
-def run(settings: Settings, motions: pd.DataFrame) -> Analysis:
+def run(
+    settings: Settings, motions: pd.DataFrame, speeds: pd.DataFrame, static_bump: pd.DataFrame
+) -> Analysis:
     figure, span = settings.fig04, settings.fig04.log_asymmetries
     asymmetries = 10 ** linear_grid(span)
     roots = [solve(figure.gain, asymmetry) for asymmetry in asymmetries]
@@ -38,17 +36,11 @@ def run(settings: Settings, motions: pd.DataFrame) -> Analysis:
             "half_width": [root.half_width for root in roots],
         }
     )
-    lattice, records = Lattice(figure.neurons, figure.length), []
-    for asymmetry in figure.simulated_asymmetries:
-        root = solve(figure.gain, asymmetry)
-        history = cued_run(lattice, asymmetry, 2 * root.half_width / figure.length, settings.steps)
-        records.append((asymmetry, abs(root.shift), motion(lattice, history[settings.transient :])["speed"]))
-    speeds = pd.DataFrame(records, columns=["asymmetry", "theory", "network"])
     by_sparsity = with_theory(motions, figure.length)
     claims = [
         *_curves(theory),
         *_maximum(roots),
-        *_half_width(lattice, 2 * roots[0].half_width / figure.length, settings.steps),
+        *_half_width(static_bump, figure.length),
         *_theory_against_network(speeds),
         *sparsity_claims(by_sparsity),
         *equivalence_claims(by_sparsity),
@@ -102,10 +94,9 @@ def _maximum(roots: list[Solution]) -> Iterator[Claim]:
         )
 
 
-def _half_width(lattice: Lattice, sparsity: float, steps: int) -> Iterator[Claim]:
+def _half_width(bump: pd.DataFrame, length: float) -> Iterator[Claim]:
     """A static bump has a gain, the slope of its rates against their field, and so a k_i."""
-    rates = cued_run(lattice, 0, sparsity, steps)[-1]
-    field = recurrent_input(symmetric_kernel(lattice), None)(rates) * lattice.length / lattice.side
+    rates, field = bump["rate"].to_numpy(), bump["field"].to_numpy()
     active = rates > 0
     gain = np.ptp(rates[active]) / np.ptp(field[active]) if np.ptp(field[active]) else math.nan
     wavenumber = math.sqrt(2 * gain - 1) if gain > 0.5 else math.nan
@@ -121,7 +112,7 @@ def _half_width(lattice: Lattice, sparsity: float, steps: int) -> Iterator[Claim
             " symmetric bump reaches (π − arctan k_i)/k_i.",
             quantity=f"R over the half-width of a simulated bump at γ = 0, {reading}",
             paper_value="1",
-            measured=phase / wavenumber / (active.mean() * lattice.length / 2),
+            measured=phase / wavenumber / (active.mean() * length / 2),
             criterion=near_relative(1, 0.1),
         )
 

@@ -10,11 +10,11 @@ from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.pipeline.timing import Comparison, benchmark_table, timed
 from attractor_atlas.spalla import reference
 from attractor_atlas.spalla.capacity import leading_overlaps
-from attractor_atlas.spalla.dynamics import simulate
 from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.lattice import Lattice, random_maps
 from attractor_atlas.spalla.measures import single_map_overlap
 from attractor_atlas.spalla.settings import Fig07, Settings, Sweep
+from attractor_atlas.spalla.stepping import simulate
 
 _FLOOR = 150
 _LENGTH = 10  # that of Fig 10, and in both sweeps of Fig 11

@@ -8,12 +8,12 @@ import numpy as np
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.pipeline.timing import Kernel, scaling_table
 from attractor_atlas.spalla.capacity import leading_overlaps
-from attractor_atlas.spalla.dynamics import simulate
 from attractor_atlas.spalla.kernels import interaction_kernel
 from attractor_atlas.spalla.lattice import Lattice, random_maps
 from attractor_atlas.spalla.network import evolve
 from attractor_atlas.spalla.ring import bump_with_peak
 from attractor_atlas.spalla.shooting import shoot
+from attractor_atlas.spalla.stepping import simulate
 
 Work = Callable[[], object]
 

@@ -5,12 +5,12 @@ import pandas as pd
 
 from attractor_atlas.pipeline.errors import explained
 from attractor_atlas.pipeline.tables import Tables
-from attractor_atlas.spalla.dynamics import simulate
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.kernels import interaction_kernel, symmetric_kernel
 from attractor_atlas.spalla.lattice import Lattice
 from attractor_atlas.spalla.settings import Settings
 from attractor_atlas.spalla.simulations.runs import motion
+from attractor_atlas.spalla.stepping import simulate
 
 
 @explained(NoBumpError, "spalla.fig04")

@@ -29,7 +29,7 @@ def run(recalls: pd.DataFrame) -> Analysis:
             quantity="share of memories that settle with fewer than 5 errors, at n = 15",
             measured=shares["close"].get((True, 15), math.nan),
             criterion=between(1 / 3, 2 / 3),
-            reason="Fewer do here. The paper does not say how many networks it averaged over.",  # unless it holds
+            reason="Fewer do here. The paper does not say how many networks it averaged over.",
         ),
     ]
     return Analysis({"curve": shares.reset_index()}, claims)

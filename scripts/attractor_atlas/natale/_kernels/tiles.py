@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from attractor_atlas.natale.lanes import FRACTION_BITS, WIDTH, aligned_rows
+from attractor_atlas.natale._kernels.lanes import FRACTION_BITS, WIDTH, aligned_rows
 from attractor_atlas.natale.model import Dynamics, firing_rate
 from attractor_atlas.natale.network import Network
 from attractor_atlas.numerics.arrays import Array

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy import fft, sparse
 
-from attractor_atlas.darshan.products import single_product
+from attractor_atlas.darshan._kernels.products import single_product
 from attractor_atlas.numerics.arrays import Array, checked_array, checked_square
 
 _FEWEST_TO_TRANSFORM = 100  # units

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 import numpy as np
 
+from attractor_atlas.cohen._kernels.vectors import add_multiple, dot
 from attractor_atlas.cohen.problem import StorageProblem
-from attractor_atlas.cohen.vectors import add_multiple, dot
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.compiled import kernel
 

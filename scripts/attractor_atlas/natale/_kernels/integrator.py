@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from attractor_atlas.natale.lanes import (
+from attractor_atlas.natale._kernels.lanes import (
     WIDTH,
     aligned_rows,
     any_above,
@@ -23,8 +23,8 @@ from attractor_atlas.natale.lanes import (
     times_tile,
     total,
 )
-from attractor_atlas.natale.schedule import LONGEST_STEP, Schedule
-from attractor_atlas.natale.tiles import Tiles
+from attractor_atlas.natale._kernels.schedule import LONGEST_STEP, Schedule
+from attractor_atlas.natale._kernels.tiles import Tiles
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.compiled import kernel
 

@@ -21,7 +21,7 @@ def fastest_rate(neurons: int) -> Callable[[Array], Array]:
     """φ for the loops of a network of this size: compiled wherever its products are."""
     if neurons < _FEWEST_NEURONS_TO_COMPILE:
         return rate
-    from attractor_atlas.darshan.tabulated_rate import tabulated_rate
+    from attractor_atlas.darshan._kernels.tabulated_rate import tabulated_rate
 
     return tabulated_rate
 
@@ -29,7 +29,7 @@ def fastest_rate(neurons: int) -> Callable[[Array], Array]:
 def single_product(disorder: Array, vectors: Array) -> Array:
     """J times each row of `vectors`, to seven digits."""
     if disorder.shape[1] >= _FEWEST_NEURONS_TO_COMPILE and 1 < len(vectors) <= _MOST_THIN_VECTORS:
-        from attractor_atlas.darshan.thin_product import thin_product
+        from attractor_atlas.darshan._kernels.thin_product import thin_product
 
         return thin_product(disorder, vectors)
     return (disorder @ vectors.astype(np.float32, copy=False).T).T

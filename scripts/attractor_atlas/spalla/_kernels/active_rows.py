@@ -11,7 +11,7 @@ from numpy.typing import DTypeLike
 
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.compiled import kernel
-from attractor_atlas.spalla.vectors import MASK_LANES, ROWS_PER_PASS, add_rows, mask_above
+from attractor_atlas.spalla._kernels.vectors import MASK_LANES, ROWS_PER_PASS, add_rows, mask_above
 
 _LARGEST_WEIGHT, _LARGEST_LEVEL = 32000, 8190  # as int16; the products of one pass then fit an int32
 _LINE = 64  # bytes in a cache line

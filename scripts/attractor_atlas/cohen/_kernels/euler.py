@@ -1,0 +1,34 @@
+"""Euler steps of Eq 2, compiled."""
+
+import numpy as np
+
+from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.compiled import kernel
+
+
+@kernel()
+def advance(
+    weights: Array,
+    rates: Array,
+    filtered: Array,
+    inputs: Array,
+    exponent: float,
+    smoothness: float,
+    threshold: float,
+    time_step: float,
+) -> Array:
+    """The rates after each row of inputs. The `filtered` input u moves on in place."""
+    passed, width = np.empty(inputs.shape), smoothness / np.pi
+    for step in range(len(inputs)):
+        voltages = weights @ rates
+        for i in range(len(rates)):
+            voltage = voltages[i] + filtered[i] - threshold
+            target = max(voltage, 0.0)
+            if width > 0:
+                target += width * np.log1p(np.exp(-abs(voltage) / width))
+            if exponent != 1:
+                target **= exponent
+            passed[step, i] = rates[i] + time_step * (target - rates[i])
+            filtered[i] += time_step * (inputs[step, i] - filtered[i])
+        rates = passed[step]
+    return passed

@@ -1,0 +1,76 @@
+"""Recall: the rate dynamics (Eq 2), run from a cue."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from attractor_atlas.cohen._kernels.euler import advance
+from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.numerics.arrays import Array, Seed, checked_array, checked_square, require_number
+from attractor_atlas.numerics.simulation import Trajectory, drive_through
+
+_STEPS_AHEAD = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """The weights W, with the activation g and the threshold θ that they were found for."""
+
+    weights: Array
+    activation: Activation
+    threshold: float
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "weights", checked_square("weights", self.weights))
+        if not isinstance(self.activation, Activation):
+            raise ValueError(f"activation must be an Activation, not {self.activation!r}")
+        require_number("threshold", self.threshold)
+
+
+def simulate(
+    network: Network,
+    start: ArrayLike,
+    duration: float,
+    *,
+    drive: ArrayLike = 0.0,
+    noise: float = 0.0,
+    rng: Seed | None = None,
+    time_step: float = 0.1,
+    record_every: int = 1,
+) -> Trajectory:
+    """The rates r of dr/dt = -r + g(W r + u - θ), by Euler steps from the rates `start`. Times are in τ.
+
+    `drive` and white `noise` enter the voltages of Eq 1, so du/dt = -u + drive + noise, from u = 0.
+    `drive` is a number, a value for each neuron, or rows of those that share the duration equally.
+    """
+    weights = np.ascontiguousarray(network.weights, float)
+    start = checked_array("start", start, (len(weights),)).astype(float)
+    if (start < 0).any():
+        raise ValueError("start holds rates, which must not be negative")
+    require_number("time_step", time_step, above=0, at_most=1)
+    activation, filtered = network.activation, np.zeros(len(start))
+    constants = tuple(map(float, (activation.exponent, activation.smoothness, network.threshold, time_step)))
+    trajectory = drive_through(
+        lambda rates, inputs: advance(weights, rates, filtered, np.ascontiguousarray(inputs), *constants),
+        start,
+        duration,
+        time_step=time_step,
+        drive=drive,
+        noise=noise,
+        rng=rng,
+        record_every=record_every,
+    )
+    _require_no_overshoot(network, trajectory.states[-1], filtered, time_step)
+    return trajectory
+
+
+def _require_no_overshoot(network: Network, rates: Array, filtered: Array, time_step: float) -> None:
+    """The uniform mode decays fastest. Steps too long for it oscillate and yet stay finite, so look ahead."""
+    activation, row_sums = network.activation, network.weights.sum(axis=1)
+    for _ in range(_STEPS_AHEAD):
+        targets = activation.rate(network.weights @ rates + filtered - network.threshold)
+        decay = 1 - activation.slope(targets[targets > 0]) @ row_sums[targets > 0] / len(rates)
+        if time_step * decay >= 2:
+            raise ValueError(f"inhibition this strong needs a time_step well below {2 / decay:.2g}")
+        rates = rates + time_step * (targets - rates)

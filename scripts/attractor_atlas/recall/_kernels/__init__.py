@@ -1,0 +1,1 @@
+"""Fast code behind the equations of the folder above. Nothing here is part of the library."""
