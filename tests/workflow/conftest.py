@@ -63,7 +63,7 @@ class Project:
         """The `attractor-atlas` command of this copy."""
         code = f"import sys; sys.path.insert(0, {str(self.path / 'scripts')!r}); import attractor_atlas.cli"
         return self.run(
-            [sys.executable, "-c", f"{code}; attractor_atlas.cli.main()", *arguments], **environment
+            [sys.executable, "-P", "-c", f"{code}; attractor_atlas.cli.main()", *arguments], **environment
         )
 
     def computed(self, result):

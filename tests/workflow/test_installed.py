@@ -1,5 +1,7 @@
 """The package as a stranger gets it."""
 
+import os
+import re
 import subprocess
 import sys
 import tomllib
@@ -54,7 +56,9 @@ def test_the_version_is_the_same_everywhere():
     assert PROJECT["version"] == yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == __version__
 
 
-def test_a_wheel_works_with_its_declared_dependencies_read_only_in_awkward_paths(fresh, original, tmp_path):
+@pytest.fixture
+def environment(fresh, tmp_path):
+    """The wheel, with just its declared dependencies, read-only and in an awkward path."""
     subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel"], cwd=fresh.path, check=True)
     environment = tmp_path / AWKWARD / "env"
     pip_install(new_environment(environment), "--no-deps", "--no-index", *fresh.path.glob("dist/*.whl"))
@@ -62,6 +66,40 @@ def test_a_wheel_works_with_its_declared_dependencies_read_only_in_awkward_paths
     link_dependencies(PROJECT["dependencies"], packages)
     subprocess.run(["chmod", "-R", "a-w", environment], check=True)
     before = tree(environment)  # root ignores permissions, so also compare
+    yield environment
+    assert tree(environment) == before
+    subprocess.run(["chmod", "-R", "u+w", environment], check=True)
+
+
+def test_the_tutorial_works_from_the_wheel(environment, fresh, tmp_path):
+    work, shown = fresh.sibling(tmp_path / AWKWARD / "work"), []
+    path = f"{environment / 'bin'}{os.pathsep}{os.environ['PATH']}"
+    for kind, file, text in re.findall(
+        r"```(\w+) ?(\S*)\n(.*?)```", (ROOT / "docs/own-paper.md").read_text(), re.S
+    ):
+        if kind == "sh":
+            shown.append(result := work.run(["bash", "-ec", text], PATH=path))
+            assert result.returncode == 0, result.stdout
+        else:
+            with (work.path / file.lstrip(">")).open("a" if file.startswith(">>") else "w") as edited:
+                edited.write(text)
+    first, second, *_, checked = shown
+    assert "holds: 1, fails: 1. 2 rest on one seed" in first.stdout
+    assert "hopfield_simulate_fig01" not in second.stdout
+    assert "Regeneration check passed" in checked.stdout
+    assert set(work.table("results/paper/hopfield/fig01/claims.parquet")["seeds"]) == {3}
+    assert "Hopfield, replicated" in (work.path / "figures/index.html").read_text()
+    assert {folder.name for folder in work.path.glob("figures/*/")} == {"covers", "experiments", "hopfield"}
+
+    workflow = yaml.safe_load(next(environment.rglob("example/check.yaml")).read_text())
+    (command,) = [
+        step["run"] for step in workflow["jobs"]["check"]["steps"] if "atlas" in step.get("run", "")
+    ]
+    work.edit("hopfield/model.py", "np.fill_diagonal(weights, 0)", "np.fill_diagonal(weights, 10)")
+    assert "hopfield/fig01: curve.exact (mean): pinned" in work.run(["bash", "-c", command], PATH=path).stdout
+
+
+def test_the_wheel_works_as_a_command_and_as_a_module(environment, fresh, original, tmp_path):
     work, command = fresh.sibling(tmp_path / AWKWARD / "work"), environment / "bin/attractor-atlas"
 
     assert len(work.run([command, "--help"]).stdout.splitlines()) < 30
@@ -84,8 +122,13 @@ def test_a_wheel_works_with_its_declared_dependencies_read_only_in_awkward_paths
     modules = "m.name for m in pkgutil.walk_packages(a.__path__, 'attractor_atlas.')"
     code = f"import pkgutil, attractor_atlas as a; [__import__(name) for name in ({modules})]"
     subprocess.run([environment / "bin/python", "-I", "-c", code], check=True)
-    assert tree(environment) == before
-    subprocess.run(["chmod", "-R", "u+w", environment], check=True)
+
+    example = re.search(r"```python\n(.*?)```", (ROOT / "docs/own-rules.md").read_text(), re.S)[1]
+    (work.path / "Snakefile").write_text(example.replace('"quick"}', '"quick", "seed": 1}'))
+    # Snakemake's own subprocess for a `run:` block fails in this path.
+    result = work.run([environment / "bin/python", "-m", "snakemake", "--cores", "1", "--force-use-threads"])
+    assert "seed was 0, is 1" in result.stdout
+    assert (work.path / "mine.csv").exists(), result.stdout
 
 
 @pytest.mark.on_request

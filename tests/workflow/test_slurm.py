@@ -39,6 +39,14 @@ def test_slurm_gives_the_bytes_of_a_local_run_though_the_settings_are_edited_mea
     assert (fresh.path / table).read_bytes() == (local.path / table).read_bytes()
 
 
+def test_a_users_paper_runs_on_slurm(fresh, on_slurm):
+    assert fresh.atlas("new", "mine").returncode == 0
+    fresh.edit("mine/config.yaml", "[2, 5, 8, 10, 12, 15, 20]", "[5, 15]")
+    result = on_slurm("figures/mine/all")
+    assert result.returncode == 0, result.stdout
+    assert result.stdout.count("has been submitted with SLURM jobid") == 2
+
+
 @pytest.mark.parametrize(
     ("fault", "flags", "advice"),
     [

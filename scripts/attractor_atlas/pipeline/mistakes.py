@@ -2,8 +2,9 @@
 
 import difflib
 import sys
-from collections.abc import Collection, Iterable
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.paper_folders import PaperFolder, shown
@@ -50,6 +51,16 @@ class Mistakes(NamedTuple):
         return AtlasError(
             f"{sweeps}; {_mend(key, set(known) - {key})}make it one in {shown(self.folder.config)}."
         )
+
+
+def require_arguments(rules: Path, method: str, given: Mapping[str, Any], known: list[str]) -> None:
+    """Of a call in a rule file. It ends the program, as Snakemake would add a traceback to an error."""
+    for name in given.keys() - known:
+        sys.exit(
+            f"{shown(rules)} gives `{method}` the argument `{name}`; {_mend(name, known)}use only {', '.join(known)}."
+        )
+    if isinstance(tables := given.get("tables"), str):
+        sys.exit(f"{shown(rules)} gives `tables` as a word; write tables=[{tables!r}].")
 
 
 def undeclared_tables(

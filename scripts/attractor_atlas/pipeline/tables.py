@@ -42,7 +42,9 @@ def require_declared(tables: Mapping[str, pd.DataFrame], recipe: Recipe) -> None
 def write_table(table: pd.DataFrame, path: str | Path, recipe: Recipe, **extra: Any) -> None:
     """Writes the columns of `table`, with what produced them as metadata."""
     if any(name is not None and name not in table for name in table.index.names):
-        raise AtlasError(f"{path}: the index {table.index.names} would be lost; call reset_index().")
+        raise wrong_result(
+            recipe.module, f"tables with no index, or {table.index.names} would be lost; call reset_index()"
+        )
     described = {"format_version": FORMAT_VERSION, **provenance(recipe), **extra}
     arrow = pa.Table.from_pandas(table, preserve_index=False, nthreads=1)
     arrow = arrow.replace_schema_metadata({_METADATA_KEY: json.dumps(described, sort_keys=True)})

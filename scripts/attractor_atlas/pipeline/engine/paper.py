@@ -1,18 +1,19 @@
 """What a rule file declares: a paper's simulations, figures and benchmarks."""
 
-import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, partial, wraps
+from inspect import signature
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar, cast
 
 from attractor_atlas.pipeline.engine.planner import ANALYSIS_WRITER, FIGURE_WRITER, Planner, Sweep
-from attractor_atlas.pipeline.engine.recipe import as_values
+from attractor_atlas.pipeline.engine.recipe import Values, as_values
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.judging.seeds import read_seeds
-from attractor_atlas.pipeline.settings.paper_folders import PaperFolder, shown
+from attractor_atlas.pipeline.mistakes import Mistakes, require_arguments
+from attractor_atlas.pipeline.settings.paper_folders import PaperFolder
 
 Method = TypeVar("Method", bound=Callable[..., Any])
 
@@ -41,12 +42,13 @@ class Exhibit:
 def _declaration(method: Method) -> Method:
     """Notes a call made outside the paper's function, so that an experiment can repeat it."""
 
+    known = list(signature(method).parameters)[1:]
+
     @wraps(method)
     def noted(paper: "Paper", *arguments: Any, **keywords: Any) -> Any:
+        require_arguments(paper.folder.rules, method.__name__, keywords, known)
         if not paper._is_in_function:
             paper._declarations.append(partial(paper._repeat, method, arguments, keywords))
-        if isinstance(tables := keywords.get("tables"), str):
-            sys.exit(f"{shown(paper.folder.rules)} gives `tables` as a word; write tables=[{tables!r}].")
         return method(paper, *arguments, **keywords)
 
     return cast(Method, noted)
@@ -75,7 +77,13 @@ class Paper:
         """Calls a function that declares steps. An experiment calls it again for each run."""
         self._declarations.append(declare)
         self._is_in_function = True
-        declare(self)
+        try:
+            declare(self)
+        except AttributeError as error:
+            if not isinstance(error.obj, Values):
+                raise
+            mistakes = Mistakes(self.folder, str(self.folder.rules))
+            raise SystemExit(str(mistakes.unknown_setting(str(error.name), list(vars(error.obj))))) from None
         self._is_in_function = False
         return self
 
