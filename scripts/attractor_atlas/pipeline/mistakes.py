@@ -56,9 +56,8 @@ class Mistakes(NamedTuple):
 def require_arguments(rules: Path, method: str, given: Mapping[str, Any], known: list[str]) -> None:
     """Of a call in a rule file. It ends the program, as Snakemake would add a traceback to an error."""
     for name in given.keys() - known:
-        sys.exit(
-            f"{shown(rules)} gives `{method}` the argument `{name}`; {_mend(name, known)}use only {', '.join(known)}."
-        )
+        mend = f"{_mend(name, known)}use only {', '.join(known)}"
+        sys.exit(f"{shown(rules)} gives `{method}` the argument `{name}`; {mend}.")
     if isinstance(tables := given.get("tables"), str):
         sys.exit(f"{shown(rules)} gives `tables` as a word; write tables=[{tables!r}].")
 

@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 from typing import Any
 
-from attractor_atlas.pipeline.engine.atlas import Atlas
-from attractor_atlas.pipeline.engine.paper import Exhibit, Paper
+from attractor_atlas.pipeline.declarations.atlas import Atlas
+from attractor_atlas.pipeline.declarations.paper import Exhibit, Paper
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.config import Config
 from attractor_atlas.pipeline.settings.paper_folders import shown as as_typed

@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from attractor_atlas.pipeline.declarations.paper import Paper
 from attractor_atlas.pipeline.engine.build import Build
 from attractor_atlas.pipeline.engine.experiment_steps import ExperimentSteps
-from attractor_atlas.pipeline.engine.paper import Paper
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.settings.trees import value_at

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from attractor_atlas.pipeline.engine.atlas import Atlas
+from attractor_atlas.pipeline.declarations.atlas import Atlas
 from attractor_atlas.pipeline.engine.fingerprint import CodeIndex
 from attractor_atlas.pipeline.engine.libraries import installed_versions
 from attractor_atlas.pipeline.engine.planner import Planner

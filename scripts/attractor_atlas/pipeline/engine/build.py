@@ -7,8 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from attractor_atlas.pipeline.declarations.atlas import Atlas
 from attractor_atlas.pipeline.engine import freshness, kept, limits, warm_start
-from attractor_atlas.pipeline.engine.atlas import Atlas
 from attractor_atlas.pipeline.engine.experiment_steps import ExperimentSteps
 from attractor_atlas.pipeline.engine.snakemake_internals import Invocation
 from attractor_atlas.pipeline.engine.steps import Step, files_of, with_upstream

@@ -9,8 +9,8 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-from attractor_atlas.pipeline.engine.atlas import Atlas
-from attractor_atlas.pipeline.engine.paper import Exhibit, Paper
+from attractor_atlas.pipeline.declarations.atlas import Atlas
+from attractor_atlas.pipeline.declarations.paper import Exhibit, Paper
 from attractor_atlas.pipeline.engine.steps import Plan, Step, with_upstream
 from attractor_atlas.pipeline.errors import nearest
 from attractor_atlas.pipeline.settings.experiments import Experiment, Run, short_names

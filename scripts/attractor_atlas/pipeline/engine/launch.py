@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from attractor_atlas.pipeline.declarations.atlas import Atlas
 from attractor_atlas.pipeline.engine import lifeline, warm_start
-from attractor_atlas.pipeline.engine.atlas import Atlas
 from attractor_atlas.pipeline.engine.build import Build
 from attractor_atlas.pipeline.engine.fingerprint import INDEX_FILE, CodeIndex
 from attractor_atlas.pipeline.engine.libraries import installed_versions, pinned_versions

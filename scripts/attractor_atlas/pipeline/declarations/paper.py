@@ -58,13 +58,8 @@ class Paper:
     """One paper's steps. `seconds` and `gigabytes` are estimates for a step's dearest job."""
 
     def __init__(self, folder: PaperFolder, authors: str, title: str, cover: str, planner: Planner) -> None:
-        self.folder, self.key, self.authors, self.title, self.cover = (
-            folder,
-            folder.key,
-            authors,
-            title,
-            cover,
-        )
+        self.folder, self.key = folder, folder.key
+        self.authors, self.title, self.cover = authors, title, cover
         self.steps: list[Step] = []
         self.exhibits: list[Exhibit] = []
         self.measurements: dict[str, Step] = {}

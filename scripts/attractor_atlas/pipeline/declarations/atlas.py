@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from attractor_atlas.pipeline.engine.paper import Paper
+from attractor_atlas.pipeline.declarations.paper import Paper
 from attractor_atlas.pipeline.engine.planner import Planner
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.errors import AtlasError, plain_errors
