@@ -27,7 +27,13 @@ def judged(tmp_path, recipe):
 def record(tmp_path, recipe, judged):
     def record(seed, measured, scale="paper", overridden=("seed",), **fields):
         claims = judged(measured, seed=seed, **fields)
-        record_seed.run(recipe(scale=scale), claims, {"cohen": str(tmp_path)}, seed, overridden)
+        record_seed.run(
+            recipe(scale=scale, changed=fields.get("changed", {})),
+            claims,
+            {"cohen": str(tmp_path)},
+            seed,
+            overridden,
+        )
 
     return record
 

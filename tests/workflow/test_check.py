@@ -24,7 +24,7 @@ def test_the_record_of_seeds_must_be_of_this_build_and_only_reruns_the_analysis(
     result = project.snakemake("check", config=paper)
     assert result.returncode != 0
     assert "is not recorded for seed 0" in result.stdout
-    assert "record_seed/cohen" in result.stdout
+    assert "record/cohen" in result.stdout
 
     project.build("record_seed", config=paper)
     assert project.build("check", config=paper) == {project.analyse, "join_claims", "check"}

@@ -12,7 +12,7 @@ from attractor_atlas.pipeline.criteria import Criterion
 VERDICTS = ("reproduced", "not reproduced", "finding", "not judged")
 """Of one measured number."""
 OUTCOMES = ("holds", "holds once corrected", "fails", "unclear")
-"""Of one statement, over all its measurements, readings and recorded seeds."""
+"""Of one statement, over all its measurements, readings, recorded seeds and variants."""
 COLUMN_TYPES = {
     **dict.fromkeys(["id", "quantity", "statement", "paper_value"], "string"),
     "measured": "float64",
@@ -25,6 +25,9 @@ COLUMN_TYPES = {
     **dict.fromkeys(["seeds", "seeds_passing"], "Int64"),
     **dict.fromkeys(["low", "high", "criterion_low", "criterion_high"], "float64"),
     **dict.fromkeys(["control_system", "figure"], "string"),
+    **dict.fromkeys(["variants", "variants_passing"], "Int64"),
+    **dict.fromkeys(["depends_on", "varied", "decided_by", "sensitivity", "address"], "string"),
+    "corrected": "bool",
 }
 COLUMNS = tuple(COLUMN_TYPES)
 """Of the claims table. A new one goes last."""
@@ -51,7 +54,7 @@ class Control(NamedTuple):
 class Claim:
     """One measured number. Claims with the same `name` and `statement` test that statement together.
 
-    They must agree on `where`, `headline`, `reason` and `open_choice`; `functools.partial` does that.
+    They must agree on `where`, `headline`, `reason` and `open_choice`; a `Statement` sees to that.
     """
 
     name: str
@@ -81,6 +84,8 @@ class Claim:
     about: Sequence[str] | None = None
     """The settings that must be the published ones for a verdict. By default, all behind the figure."""
     tolerance: Tolerance = TIGHT
+    address: str = ""
+    """Set by a `Statement`. Without it, statements that share an id are numbered in their order."""
 
 
 @dataclass(frozen=True)
@@ -88,7 +93,8 @@ class Analysis:
     """A figure's source tables and claims."""
 
     tables: Mapping[str, pd.DataFrame]
-    claims: Iterable[Claim] = ()
+    claims: Iterable[Claim | Iterable[Claim]] = ()
+    """Each is a `Statement`, or a single `Claim`."""
     tolerances: Mapping[str, Tolerance] = field(default_factory=dict)
     """By `table` or `table.column`, where TIGHT would not survive another CPU."""
 

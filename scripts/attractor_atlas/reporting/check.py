@@ -11,6 +11,7 @@ from attractor_atlas.pipeline.engine.libraries import pinned_versions
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.judging.seeds import read_seeds
+from attractor_atlas.pipeline.judging.variants import variants_file
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.settings.paper_folders import shown
 from attractor_atlas.reporting.statements import of_paper
@@ -49,9 +50,10 @@ def run(
     for paper, folder in folders.items() if recipe.scale == "paper" and not overridden else ():
         if outdated := list(record_faults(of_paper(claims, paper), folder)):
             faults += outdated
-            cures[
-                f"Outcomes rest on the record of seeds: run `attractor-atlas record_seed/{paper}` with each."
-            ] = paper
+            cures[f"Outcomes rest on the record of seeds: run `attractor-atlas record/{paper}`."] = paper
+        for figure in outdated_variants(of_paper(claims, paper), folder):
+            mend = f"`attractor-atlas record/{paper}/{figure}`"
+            faults.append(f"{paper}/{figure}: its record of variants is out of date; run {mend}.")
     if overridden:
         cures = {f"The references are for the default settings, and you changed {', '.join(overridden)}.": ""}
     if faults:
@@ -81,6 +83,12 @@ def record_faults(claims: pd.DataFrame, folder: str) -> Iterator[str]:
             yield f"{name}: recorded {first:.9g} for seed {PUBLISHED_SEED}, now {claim.measured:.9g}"
     for name in dict.fromkeys(f"{name}: {quantity}" for _, name, quantity in record):
         yield f"{name}: is recorded, but no longer measured"
+
+
+def outdated_variants(claims: pd.DataFrame, folder: str) -> list[str]:
+    """The figures that a paper's record of variants, if it has one, lacks or has at other numbers."""
+    is_missing = (claims["varied"] != "") & claims["variants"].isna()
+    return list(claims.loc[is_missing, "figure"].unique()) if variants_file(folder).exists() else []
 
 
 def _other_libraries(

@@ -183,7 +183,7 @@ class Console:
             for exhibit in paper.exhibits:
                 for needed in with_upstream([exhibit.drawing]):
                     figures[needed.rule].append(f"{paper.key}/{exhibit.name}")
-        for filed in self._build.experiments:
+        for filed in [*self._build.experiments, *self._build.recordings]:
             if step in filed.steps:
                 names = figures[step.rule.removeprefix(filed.rule_prefix)]
                 return f"{', '.join(names)} of `{filed.experiment.name}`"

@@ -12,9 +12,9 @@ from pathlib import Path
 from attractor_atlas.pipeline.engine.build import JOB_SCRIPT, Build
 from attractor_atlas.pipeline.engine.job_logs import INTERRUPTED, cause
 from attractor_atlas.pipeline.engine.receipts import read_receipt, remove_superseded
-from attractor_atlas.pipeline.engine.steps import Step
+from attractor_atlas.pipeline.engine.steps import Step, with_upstream
 from attractor_atlas.pipeline.errors import wrapped
-from attractor_atlas.pipeline.judging import ONE_SEED
+from attractor_atlas.pipeline.judging import ONE_SEED, OWN_VERDICT
 from attractor_atlas.reporting.console import Console, attach_console
 from attractor_atlas.reporting.steps import ReportSteps
 
@@ -35,6 +35,9 @@ def _end(build: Build, reports: ReportSteps, console: Console | None, folder: Pa
         elif build.invocation.runs_jobs:
             failed = [page for page in reports.experiment_pages if _has_failed_run(page, build, started)]
             words = [f"The page says which runs failed: {path}" for page in failed for path in _write(page)]
+            for step in reports.records:
+                if step in build.due and _has_failed_run(step, build, started):
+                    _run(step)
             if console and console.succeeded:
                 words += _last_words(build, console)
             sys.stderr.writelines(f"{wrapped(line)}\n" for line in words)
@@ -50,7 +53,7 @@ def _remove_files_of_deleted_pages(pages: Sequence[Step]) -> None:
 def _has_failed_run(page: Step, build: Build, started: float) -> bool:
     logs = [
         Path(step.log_file.format(part=part))
-        for step in (page.uses if page in build.due else ())
+        for step in (with_upstream(page.uses) if page in build.due else ())
         for part in build.due[step]
         if not _is_current(step, part)
     ]
@@ -60,8 +63,12 @@ def _has_failed_run(page: Step, build: Build, started: float) -> bool:
 
 def _write(page: Step) -> Iterator[Path]:
     """Snakemake skips a job whose input failed, but an experiment's page is wanted most just then."""
-    if subprocess.call([sys.executable, "-P", JOB_SCRIPT, page.recipe_folder("")]) == 0:
+    if _run(page):
         yield Path(page.outputs["page"]).resolve()
+
+
+def _run(step: Step) -> bool:
+    return subprocess.call([sys.executable, "-P", JOB_SCRIPT, step.recipe_folder("")]) == 0
 
 
 def _is_current(step: Step, part: str = "") -> bool:
@@ -95,7 +102,13 @@ def _count_outcomes(paths: list[str]) -> str:
     ]
     outcomes = {(row["id"], row["statement"]): row["outcome"] or "not judged" for row in rows if row["where"]}
     counts = ", ".join(f"{outcome}: {count}" for outcome, count in Counter(outcomes.values()).most_common())
-    why = " Statements are judged at the published settings only." if "not judged" in counts else ""
+    why = (
+        " Statements are judged only where no setting but a chosen one is changed."
+        if "not judged" in counts
+        else ""
+    )
+    if any(OWN_VERDICT in row["caveat"] for row in rows):
+        why += " Verdicts at your chosen values are this build's own, and not the report's."
     if once := len(
         {(row["id"], row["statement"]) for row in rows if row["outcome"] and ONE_SEED in row["caveat"]}
     ):

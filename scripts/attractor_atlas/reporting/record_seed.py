@@ -22,7 +22,7 @@ def run(
         changes.append(f"scale={recipe.scale}")
     if changes:
         raise AtlasError(f"Seeds are recorded at the published settings; drop {', '.join(changes)}.")
-    if (claims["verdict"] == "not judged").any():
+    if recipe.changed:
         raise AtlasError("config.yaml departs from the published settings; restore it, or pin it first.")
     require_writable(folders, "record_seed")
     for paper, folder in folders.items():

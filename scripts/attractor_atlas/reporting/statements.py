@@ -13,13 +13,14 @@ from attractor_atlas.pipeline.judging import ONE_SEED
 FINDING, NOT_JUDGED = "finding", "not judged"
 SYMBOLS = dict(zip([*OUTCOMES, NOT_JUDGED, FINDING], "✓✎✗?–○", strict=True))
 """So that no outcome is told by colour alone."""
+_LATER_TEXTS = ("address", "depends_on", "decided_by", "sensitivity", "varied")
 
 
 class Statement(NamedTuple):
     """The rows that share an id and a statement."""
 
     address: str
-    """The id, with a number for its second statement and later ones."""
+    """The id, with a suffix if several statements share that."""
     paper: str
     figure: str
     text: str
@@ -31,9 +32,14 @@ class Statement(NamedTuple):
     rows: list[Any]
 
     @property
+    def sensitivity(self) -> str:
+        """In how many variants it passes, and which decide."""
+        return str(self.rows[0].sensitivity)
+
+    @property
     def rests_on_one_seed(self) -> bool:
         """Whether a random measurement behind its outcome has been made only once."""
-        return self.outcome in OUTCOMES and any(row.caveat.endswith(ONE_SEED) for row in self.rows)
+        return self.outcome in OUTCOMES and any(ONE_SEED in row.caveat for row in self.rows)
 
     @property
     def caveats(self) -> list[str]:
@@ -44,16 +50,22 @@ class Statement(NamedTuple):
 def statements_in(claims: pd.DataFrame) -> list[Statement]:
     """In the table's order."""
     groups: dict[tuple[str, str], list[Any]] = {}
-    for row in claims.astype({"seeds": "Int64", "seeds_passing": "Int64"}).itertuples():
+    # Tables of earlier releases lack the last columns.
+    texts = {name: claims.get(name, pd.Series("", claims.index)).fillna("") for name in _LATER_TEXTS}
+    claims = claims.assign(**texts).astype({"seeds": "Int64", "seeds_passing": "Int64"})
+    for row in claims.itertuples():
         groups.setdefault((row.id, row.statement), []).append(row)
     seen: Counter[str] = Counter()
-    found = {}
+    found, taken = {}, set(claims["address"])
     # The paper's own statements come first in the numbering, so that adding a finding moves no address.
     for (name, text), rows in sorted(groups.items(), key=lambda group: not group[1][0].where):
-        seen[name] += 1
         first = rows[0]
+        address = first.address
+        while not address or (address in taken and not first.address):
+            seen[name] += 1
+            address = name if seen[name] == 1 else f"{name}-{seen[name]}"
         found[name, text] = Statement(
-            address=name if seen[name] == 1 else f"{name}-{seen[name]}",
+            address=address,
             paper=name.partition(".")[0],
             figure=first.figure,
             text=text.rstrip(".") + ".",

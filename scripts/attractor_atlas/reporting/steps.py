@@ -12,6 +12,7 @@ from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.settings.trees import value_at
 from attractor_atlas.reporting import site_details
+from attractor_atlas.reporting.record_steps import record_steps
 
 _PAGE_WRITER = "attractor_atlas.reporting.site.files"
 
@@ -41,6 +42,12 @@ class ReportSteps:
             targets["all"] = targets["figures/all"]
         self.experiment_pages = list(map(self._experiment_page, build.experiments))
         self.pages = [*pages.values(), front_page, *self.experiment_pages]
+        self.records = [
+            step
+            for paper, filed in zip(self._atlas.papers, build.recordings, strict=True)
+            for step in record_steps(paper, filed, self._atlas.planner)
+        ]
+        self.commands += self.records
         # `manual` rewrites prose that the pages read, so it waits for them.
         self._add_manual("manual", targets["figures/all"])
         self._add_manual("check_manual", built)

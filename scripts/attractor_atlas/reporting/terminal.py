@@ -8,6 +8,7 @@ from itertools import groupby
 from pathlib import Path
 
 from attractor_atlas.pipeline.errors import AtlasError, nearest
+from attractor_atlas.pipeline.judging import OWN_VERDICT
 from attractor_atlas.pipeline.tables import read_tables
 from attractor_atlas.reporting import statements
 from attractor_atlas.reporting.statements import FINDING, SYMBOLS, Statement
@@ -55,6 +56,10 @@ def _lines(statement: Statement) -> Iterator[tuple[str, str]]:
     yield "", f"{SYMBOLS[statement.outcome]} {outcome}: {statement.text} [{'; '.join(filter(None, notes))}]"
     if statement.reason:
         yield "    ", f"Why: {statement.reason}"
+    if statement.sensitivity:
+        yield "    ", statement.sensitivity
+    if any(OWN_VERDICT in caveat for caveat in statement.caveats):
+        yield "    ", OWN_VERDICT
     for row in statement.rows:
         is_split = statement.outcome == "unclear" and 0 < row.seeds_passing < row.seeds
         seeds = f"; met at {row.seeds_passing} of {row.seeds} seeds" if is_split else ""

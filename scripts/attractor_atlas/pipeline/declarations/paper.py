@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache, partial, wraps
+from functools import partial, wraps
 from inspect import signature
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar, cast
@@ -11,7 +11,6 @@ from attractor_atlas.pipeline.engine.planner import ANALYSIS_WRITER, FIGURE_WRIT
 from attractor_atlas.pipeline.engine.recipe import Values, as_values
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.errors import AtlasError
-from attractor_atlas.pipeline.judging.seeds import read_seeds
 from attractor_atlas.pipeline.mistakes import Mistakes, require_arguments
 from attractor_atlas.pipeline.settings.paper_folders import PaperFolder
 
@@ -156,7 +155,6 @@ class Paper:
                 writer=ANALYSIS_WRITER,
                 uses=uses,
                 details={"figure": name},
-                recorded=partial(_recorded, self.folder.path, name),
                 seconds=seconds,
                 gigabytes=gigabytes,
             )
@@ -210,10 +208,3 @@ def _refuse_fixed_sweep(rule: str) -> NoReturn:
         f"An experiment cannot work out the list that {rule} sweeps over."
         " Declare the step in a function below `@atlas.paper(...)`."
     )
-
-
-_record = cache(read_seeds)
-
-
-def _recorded(folder: Path, figure: str) -> list[Any]:
-    return [[row.seed, row.id, row.quantity, row.measured] for row in _record(folder) if row.figure == figure]

@@ -14,6 +14,7 @@ from attractor_atlas.pipeline.engine.snakemake_internals import Invocation
 from attractor_atlas.pipeline.engine.steps import Step, files_of, with_upstream
 from attractor_atlas.pipeline.errors import AtlasError, nearest, plain_errors
 from attractor_atlas.pipeline.settings.experiments import read_experiments
+from attractor_atlas.pipeline.settings.recording import Recording
 
 JOB_SCRIPT = str(Path(__file__).with_name("job.py"))
 _JOBS_WORTH_WARMING = 6
@@ -40,10 +41,15 @@ class Build:
         """Known once the papers are declared."""
         return [ExperimentSteps(experiment, self.atlas) for experiment in self._experiments.values()]
 
+    @cached_property
+    def recordings(self) -> list[ExperimentSteps]:
+        """The experiment behind each paper's records."""
+        return [ExperimentSteps(Recording.of(paper.key), self.atlas) for paper in self.atlas.papers]
+
     def steps(self, kind: str = "") -> list[Step]:
         """The papers' steps and the experiments', of one kind or of all."""
-        owners = [*(paper.steps for paper in self.atlas.papers), *(own.steps for own in self.experiments)]
-        return [step for steps in owners for step in steps if kind in ("", step.kind)]
+        owners: list[Any] = [*self.atlas.papers, *self.experiments, *self.recordings]
+        return [step for owner in owners for step in owner.steps if kind in ("", step.kind)]
 
     def recipe(self, step: Step) -> OfJob:
         """The input that stands for a job's code and settings, and is newer than outputs that are due."""

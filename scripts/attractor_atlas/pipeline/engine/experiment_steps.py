@@ -14,6 +14,7 @@ from attractor_atlas.pipeline.declarations.paper import Exhibit, Paper
 from attractor_atlas.pipeline.engine.steps import Plan, Step, with_upstream
 from attractor_atlas.pipeline.errors import nearest
 from attractor_atlas.pipeline.settings.experiments import Experiment, Run, short_names
+from attractor_atlas.pipeline.settings.recording import Recording
 from attractor_atlas.pipeline.settings.trees import describe, is_within
 
 
@@ -22,14 +23,14 @@ class ExperimentSteps:
 
     def __init__(self, experiment: Experiment, atlas: Atlas) -> None:
         self.experiment, self.rule_prefix = experiment, f"experiment_{experiment.name}__"
-        self._planner = atlas.planner
+        self._planner = replace(atlas.planner, is_recording=isinstance(experiment, Recording))
         self._papers = [paper for paper in atlas.papers if paper.key in experiment.papers]
         self.exhibits = self._chosen(self._papers)
-        self._filed: dict[str, Step] = {}
+        self.filed: dict[str, Step] = {}
         self._plans: dict[str, Plan] = {}
-        for step in _steps_of(self.exhibits):
+        for step in self._steps_of(self.exhibits):
             self._file(step)
-        self.steps = list(self._filed.values())
+        self.steps = list(self.filed.values())
 
     @cached_property
     def runs(self) -> list[dict[str, Any]]:
@@ -52,15 +53,19 @@ class ExperimentSteps:
         offered, figures = _by_name(papers), self.experiment.figures
         return {name: offered[name] for figure in figures for name in offered if _is_named(name, figure)}
 
+    def _steps_of(self, exhibits: dict[str, Exhibit]) -> list[Step]:
+        steps = with_upstream(step for exhibit in exhibits.values() for step in exhibit.steps)
+        return [step for step in steps if not (self._planner.is_recording and step.kind == "plot")]
+
     def _file(self, step: Step) -> None:
         folder = f"results/experiments/{self.experiment.name}/.jobs/{step.rule}/{{part}}"
         self._plans[step.rule] = Plan({}, set())
-        self._filed[step.rule] = Step(
+        self.filed[step.rule] = Step(
             step.kind,
             rule=self.rule_prefix + step.rule,
             place=f"experiments/{self.experiment.name}/{step.rule}/{{part}}",
             outputs={name: f"{folder}/{name}{Path(path).suffix}" for name, path in step.outputs.items()},
-            uses=[self._filed[earlier.rule] for earlier in step.uses],
+            uses=[self.filed[earlier.rule] for earlier in step.uses],
             make_plan=partial(self._plan_of, step.rule),
             seconds=step.seconds,
             is_kept=True,
@@ -73,10 +78,10 @@ class ExperimentSteps:
     def _add(self, run: Run, exhibits: dict[str, Exhibit]) -> dict[str, Any]:
         moved: dict[str, str] = {}  # each file and receipt of a plain build, to where it is filed
         jobs = []
-        for step in _steps_of(exhibits):
-            if step.rule not in self._filed or step.outputs.keys() != self._filed[step.rule].outputs.keys():
+        for step in self._steps_of(exhibits):
+            if step.rule not in self.filed or step.outputs.keys() != self.filed[step.rule].outputs.keys():
                 self.experiment.refuse(f"{step.rule} and its tables must be declared at every setting.")
-            filed, plan = self._filed[step.rule], self._plans[step.rule]
+            filed, plan = self.filed[step.rule], self._plans[step.rule]
             filed.gigabytes = max(filed.gigabytes, step.gigabytes)
             plan.settings_behind.update(step.plan.settings_behind)
             for part, recipe in step.recipes.items():
@@ -115,7 +120,3 @@ def _by_name(papers: list[Paper]) -> dict[str, Exhibit]:
 
 def _is_named(name: str, figure: str) -> bool:
     return figure in (name, f"{name.partition('/')[0]}/all")
-
-
-def _steps_of(exhibits: dict[str, Exhibit]) -> list[Step]:
-    return with_upstream(step for exhibit in exhibits.values() for step in exhibit.steps)

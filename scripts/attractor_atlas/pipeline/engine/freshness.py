@@ -61,8 +61,8 @@ def _changes(old: Recipe, new: Recipe) -> Iterator[str]:
         before, after = _modules(old.code), _modules(new.code)
         edited = [name for name in sorted(after) if before and before.get(name) != after[name]]
         yield from (f"{name} was edited" for name in edited or ["its code"])
-    if old.recorded != new.recorded:
-        yield "the record of seeds changed"
+    if json.dumps([old.recorded, old.variants]) != json.dumps([new.recorded, new.variants]):
+        yield "the record of seeds or variants changed"
 
 
 def _values(recipe: Recipe) -> dict[str, Any]:

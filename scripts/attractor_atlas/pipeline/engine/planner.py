@@ -12,6 +12,7 @@ from attractor_atlas.pipeline.engine.receipts import stamp
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.engine.steps import Plan, Step, files_of, receipt_file
 from attractor_atlas.pipeline.errors import AtlasError
+from attractor_atlas.pipeline.judging.records import records_for
 from attractor_atlas.pipeline.mistakes import Mistakes
 from attractor_atlas.pipeline.settings.config import Config
 from attractor_atlas.pipeline.settings.paper_folders import PACKAGE, PaperFolder
@@ -32,6 +33,8 @@ class Planner:
     config: Config
     code: CodeIndex
     libraries: dict[str, str]
+    is_recording: bool = False
+    """Then no analysis reads the records, or writing them would make every run due again."""
 
     def paper_step(
         self,
@@ -45,7 +48,6 @@ class Planner:
         uses: Sequence[Step] = (),
         over: Sweep | None = None,
         details: dict[str, Any] | None = None,
-        recorded: Callable[[], list[Any]] = list,
         **resources: Any,
     ) -> Step:
         """The step that calls `run` of a paper's module, on the tables of `uses` that `run` names."""
@@ -65,16 +67,18 @@ class Planner:
             inputs = {
                 name: _table(name, uses, given, mistakes) for name in source.parameters if name not in given
             }
-            more = dict(details or {})
+            more, records = dict(details or {}), {}
             if writer == ANALYSIS_WRITER:
-                more["settings_behind"] = sorted(key.partition(".")[2] for key in behind)
+                records = records_for(self.config, paper, more["figure"], behind, self.is_recording)
+                more |= {
+                    "settings_behind": sorted(key.partition(".")[2] for key in behind),
+                    **records.pop("details"),
+                }
             if writer == FIGURE_WRITER:
                 more["departures"] = sorted(_among(self.config.departures, behind))
             keys = [at.key if "claims" in inputs else at.tables_key for at in _recipes(uses)]
             common = self._common(module, writer, uses, behind, "streams" in source.parameters)
-            common.update(
-                settings=read, inputs=inputs, upstream=digest(keys), details=more, recorded=recorded()
-            )
+            common.update(settings=read, inputs=inputs, upstream=digest(keys), details=more, **records)
             common["made_by"] = _receipts([step for step in uses if inputs.keys() & step.outputs.keys()])
             recipes = {
                 name: Recipe(

@@ -37,6 +37,8 @@ class Recipe:
     """Further arguments of `run`, or of the writer."""
     recorded: list[Any] = field(default_factory=list)
     """What the recorded seeds measured. It bears on a figure's claims, and not on its tables."""
+    variants: dict[str, Any] = field(default_factory=dict)
+    """Likewise: those that are `wanted`, their `record`, and a hash of the `settings` that it must be of."""
     inputs: dict[str, list[str]] = field(default_factory=dict)
     made_by: dict[str, str] = field(default_factory=dict)
     """The receipt of each job that makes its inputs, with the key that it must bear."""
@@ -68,7 +70,7 @@ class Recipe:
     @cached_property
     def key(self) -> str:
         """Equal for jobs that give the same files, wherever they put them."""
-        more = [*self.recorded, *self.sources.values()]
+        more = [*self.recorded, *self.variants.values(), *self.sources.values()]
         return digest([self.tables_key, more]) if more else self.tables_key
 
     def as_json(self) -> str:

@@ -1,4 +1,4 @@
-"""What each seed measured at the published settings, as `snakemake record_seed` stored it."""
+"""What each seed measured at the published settings, as `snakemake record` stored it."""
 
 import csv
 from collections.abc import Iterable
@@ -43,4 +43,4 @@ def write_seeds(folder: str | Path, record: Iterable[Recorded]) -> None:
     """Replaces a paper's record."""
     with replacing(seed_file(folder)) as path, path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
-        writer.writerows([Recorded._fields, *sorted(record, key=lambda row: row.seed)])
+        writer.writerows([Recorded._fields, *sorted(record, key=lambda row: (row.seed, row.figure))])
