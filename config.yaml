@@ -1,5 +1,5 @@
 # Every parameter of every figure, at its published value. docs/configuration.md says how to change one.
-# `printed` marks a value from the paper. One that it omits is from the `authors' code`, or was `chosen` here.
+# scripts/attractor_atlas/<paper>/origins.yaml says what each one means, and whether the paper prints it or we chose it.
 
 papers: [cohen, natale, spalla, can, darshan, recall] # those of `figures/all`; see docs/own-paper.md to add yours
 scale: paper # or quick: the same panels at small sizes

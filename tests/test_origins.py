@@ -1,4 +1,4 @@
-"""Every setting of our papers is described, once, and every end of a range is a value that the paper takes."""
+"""Every setting of our papers is described, and every end of a range is a valid value."""
 
 from pathlib import Path
 

@@ -23,6 +23,7 @@ attractor-atlas: regenerate the figures of five attractor-network papers in the 
   attractor-atlas figures/cohen/all       one paper
   attractor-atlas figures/cohen/fig03     one figure
   attractor-atlas claims [PAPER]          show each statement and its outcome, once built
+  attractor-atlas sensitivity ID          show what a statement, or a paper, owes to values that it omits
   attractor-atlas vary NAME FIGURE... KEY=A,B,...
                                           build a figure for each value, and compare them on a page:
                                           vary wider cohen/figS05 cohen.figS05.neurons=200,400 seed=0,1
@@ -82,6 +83,10 @@ def _dispatch(root: Path, arguments: list[str]) -> None:
         from attractor_atlas.reporting.terminal import print_claims
 
         print_claims(rest)
+    elif command == "sensitivity":
+        from attractor_atlas.reporting.terminal import print_sensitivity
+
+        print_sensitivity(root, rest)
     elif command == "slurm":
         _become_snakemake(root, [*_translated(rest), "--profile", str(root / "workflow/profiles/slurm")])
     else:

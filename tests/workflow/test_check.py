@@ -19,7 +19,8 @@ def test_a_wrong_constant_fails_the_check_until_it_is_pinned(built):
 
 def test_the_record_of_seeds_must_be_of_this_build_and_only_reruns_the_analysis(fresh):
     project, paper = fresh.keep_one_figure(), ["scale=paper"]
-    (project.path / "scripts/attractor_atlas/cohen/seeds.csv").unlink()
+    for record in project.path.glob("scripts/attractor_atlas/cohen/*.csv"):
+        record.unlink()
     project.build("record_seed", config=[*paper, "seed=1"])
     result = project.snakemake("check", config=paper)
     assert result.returncode != 0

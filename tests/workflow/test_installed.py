@@ -87,7 +87,8 @@ def test_the_tutorial_works_from_the_wheel(environment, fresh, tmp_path):
     assert "holds: 1, fails: 1. 2 rest on one seed" in first.stdout
     assert "hopfield_simulate_fig01" not in second.stdout
     assert "Regeneration check passed" in checked.stdout
-    assert set(work.table("results/paper/hopfield/fig01/claims.parquet")["seeds"]) == {3}
+    assert set(work.table("results/paper/hopfield/fig01/claims.parquet")["seeds"]) == {5}
+    assert list(work.table("results/paper/variants.parquet")["value"]) == ["3", "10"]
     assert "Hopfield, replicated" in (work.path / "figures/index.html").read_text()
     assert {folder.name for folder in work.path.glob("figures/*/")} == {"covers", "experiments", "hopfield"}
 

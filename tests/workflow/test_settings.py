@@ -36,7 +36,7 @@ def test_claims_are_judged_only_at_the_published_settings(fresh):
     claims = "results/paper/cohen/figS05/claims.parquet"
     fresh.build(claims, config=["scale=paper"])
     assert "not judged" not in set(fresh.table(claims)["verdict"])
-    fresh.edit("config.yaml", "neurons: 500 # N, printed\n    x_dev", "neurons: 100\n    x_dev")
+    fresh.edit("config.yaml", "  figS05:\n    neurons: 500", "  figS05:\n    neurons: 100")
     fresh.build(claims, config=["scale=paper"])
     assert set(fresh.table(claims)["verdict"]) == {"not judged"}
 

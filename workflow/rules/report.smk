@@ -6,7 +6,8 @@ from attractor_atlas.reporting.steps import ReportSteps
 reports = ReportSteps(build)
 
 
-# join_claims and join_cohen_claims gather the figures' claims; join_benchmark, the papers' timings.
+# join_claims and join_cohen_claims gather the figures' claims, join_variants their variants, and
+# join_benchmark the papers' timings.
 for step in reports.joins:
 
     rule:
@@ -57,7 +58,8 @@ for step in reports.pages:
             "{params.job:q} {input.recipe:q} {params.flags:q} 2> {log:q}"
 
 
-# check, pin and record_seed, also for one paper as in check/cohen; manual, check_manual and clear_kept.
+# check, pin and record_seed, also for one paper as in check/cohen; record/cohen and record/cohen/fig03;
+# manual, check_manual and clear_kept.
 # They have no output, and so run whenever they are asked for.
 for step in reports.commands:
 

@@ -18,6 +18,7 @@ from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
 from attractor_atlas.pipeline.tables import read_table
 from attractor_atlas.reporting import manual_tables as tables
 from attractor_atlas.reporting.library_reference import library_reference
+from attractor_atlas.reporting.sensitivity import Sensitivity
 from attractor_atlas.reporting.site_details import with_texts
 from attractor_atlas.reporting.statements import statements_in
 from attractor_atlas.reporting.summaries import reference_file
@@ -78,7 +79,10 @@ def _blocks(
         yield page, "verdicts", tables.verdicts(own)
         if any(statement.where for statement in own):
             yield page, "headlines", tables.headlines(own)
-            yield page, "exceptions", tables.not_holding(own)
+            omitted = Sensitivity({paper["key"]: paper["folder"]}).omitted(
+                paper["key"], paper["published"], own
+            )
+            yield page, "exceptions", f"{tables.not_holding(own)}\n\n{tables.omitted(omitted, own)}"
     for name, tabulate in {"benchmark": tables.benchmark, "scaling": tables.scaling}.items():
         if with_timings and (path := Path(f"results/{name}.parquet")).exists():
             yield "docs/performance.md", name, tabulate(read_table(path))

@@ -7,6 +7,7 @@ import pandas as pd
 
 from attractor_atlas.pipeline.claims import OUTCOMES
 from attractor_atlas.reporting.captions import body_of, label_of, title_of
+from attractor_atlas.reporting.sensitivity import Omitted
 from attractor_atlas.reporting.statements import (
     FINDING,
     Statement,
@@ -59,9 +60,31 @@ def not_holding(statements: list[Statement]) -> str:
     """Each statement that does not simply hold, with its reason."""
     lines = [
         f"- **{at.outcome.capitalize()}.** {at.text} ({at.where}; `{at.address}`) {at.reason}"
+        + f" {at.sensitivity}" * bool(at.depends_on)
         for at in exceptions(statements)
     ]
     return "\n".join(lines) or "Every statement that we tested holds."
+
+
+def omitted(values: list[Omitted], statements: list[Statement]) -> str:
+    """The values that a paper omits and that change a result."""
+    if waiting := sum(statement.awaits_variants for statement in statements):
+        return f"No variants are on record, so {waiting} outcomes are of our chosen values alone."
+    rows = [
+        [
+            f"`{value.key}`",
+            value.description.means,
+            value.default,
+            " and ".join(variant.value for variant in value.variants),
+            ", ".join(
+                f"`{one.address.partition('.')[2]}`" + " (headline)" * one.headline
+                for one in value.statements
+            ),
+        ]
+        for value in values
+    ]
+    header = ["Omitted value", "Meaning", "Ours", "Tried", "Changes the result of"]
+    return _table(header, rows) if rows else "No end of a chosen value changes a result."
 
 
 def verdicts(statements: list[Statement]) -> str:
@@ -80,6 +103,9 @@ def verdicts(statements: list[Statement]) -> str:
             _measured(row),
             row.criterion,
             f"{row.seeds_passing}/{row.seeds}",
+            "not run"
+            if pd.isna(row.variants)
+            else f"{row.variants_passing}/{row.variants}" * bool(row.variants),
         ]
         for at in statements
         if at.where
@@ -103,6 +129,7 @@ def verdicts(statements: list[Statement]) -> str:
         "Measured (over seeds)",
         "Criterion",
         "Seeds passing",
+        "Variants passing",
     ]
     folded = f"<details><summary>Findings: our own measurements</summary>\n\n{findings}\n\n</details>"
     return f"{_table(header, tested)}\n\n{folded}" if found else _table(header, tested)

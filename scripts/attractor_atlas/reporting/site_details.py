@@ -35,6 +35,7 @@ def of_paper(paper: Paper, config: Config) -> dict[str, Any]:
         "title": paper.title,
         "cover": paper.cover_exhibit.name,
         "folder": str(paper.folder.path),
+        "published": config.published[paper.key],
         "prose": str(paper.folder.prose) if paper.folder.prose.exists() else "",
         "exhibits": [_of_exhibit(exhibit, config) for exhibit in paper.exhibits],
     }
@@ -55,9 +56,19 @@ def templates(atlas: Atlas) -> list[Path]:
 
 
 def texts(papers: list[Paper]) -> list[Path]:
-    """The papers' prose and captions."""
+    """The papers' prose, captions, and what is known of their chosen values."""
     captions = [exhibit.caption for paper in papers for exhibit in paper.exhibits]
-    return [*(paper.folder.prose for paper in papers if paper.folder.prose.exists()), *captions]
+    return [
+        *(paper.folder.prose for paper in papers if paper.folder.prose.exists()),
+        *captions,
+        *choices(papers),
+    ]
+
+
+def choices(papers: list[Paper]) -> list[Path]:
+    """The descriptions of their settings, and their records of variants."""
+    paths = [paper.folder.path / name for paper in papers for name in ("origins.yaml", "variants.csv")]
+    return [path for path in paths if path.exists()]
 
 
 def caption_of(exhibit: Exhibit) -> str:

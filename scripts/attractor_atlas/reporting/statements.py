@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from attractor_atlas.pipeline.claims import OUTCOMES
-from attractor_atlas.pipeline.judging import ONE_SEED
+from attractor_atlas.pipeline.judging import NOT_VARIED, ONE_SEED, OWN_VERDICT
 
 FINDING, NOT_JUDGED = "finding", "not judged"
 SYMBOLS = dict(zip([*OUTCOMES, NOT_JUDGED, FINDING], "✓✎✗?–○", strict=True))
@@ -35,6 +35,31 @@ class Statement(NamedTuple):
     def sensitivity(self) -> str:
         """In how many variants it passes, and which decide."""
         return str(self.rows[0].sensitivity)
+
+    @property
+    def depends_on(self) -> list[str]:
+        """The keys of the chosen values whose ends change its result."""
+        return list(filter(None, self.rows[0].depends_on.split(",")))
+
+    @property
+    def decided_by(self) -> str:
+        """What makes it unclear, if it is."""
+        return str(self.rows[0].decided_by)
+
+    @property
+    def awaits_variants(self) -> bool:
+        """Whether chosen values reach it whose ends are not on record."""
+        return self.sensitivity == NOT_VARIED
+
+    @property
+    def is_varied(self) -> bool:
+        """Whether its outcome rests on variants too."""
+        return bool(self.sensitivity) and not self.awaits_variants
+
+    @property
+    def is_own(self) -> bool:
+        """Whether it is judged at chosen values other than the report's."""
+        return any(OWN_VERDICT in caveat for caveat in self.caveats)
 
     @property
     def rests_on_one_seed(self) -> bool:
@@ -88,6 +113,14 @@ def exceptions(statements: Iterable[Statement]) -> list[Statement]:
     """Those that do not simply hold: first those that fail, and last the unclear ones."""
     order = ["fails", "holds once corrected", "unclear"]
     return sorted((at for at in statements if at.outcome in order), key=lambda at: order.index(at.outcome))
+
+
+def by_cause(statements: Iterable[Statement]) -> dict[str, list[Statement]]:
+    """The unclear ones by what decides them, the commonest cause first."""
+    groups: dict[str, list[Statement]] = {}
+    for statement in (one for one in statements if one.outcome == "unclear"):
+        groups.setdefault(" and ".join(statement.decided_by.rsplit(", ", 1)), []).append(statement)
+    return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
 
 
 def of_paper(claims: pd.DataFrame, paper: str) -> pd.DataFrame:

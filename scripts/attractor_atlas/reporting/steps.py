@@ -35,7 +35,7 @@ class ReportSteps:
 
         built, listed_pages = self._add_scope(self._listed, ""), [pages[paper] for paper in self._listed]
         front_page = self._front_page(listed_pages, claims=built[-1])
-        targets["figures/all"] = [*built, *listed_pages, front_page]
+        targets["figures/all"] = [*built, self._variants(built[-1]), *listed_pages, front_page]
         if len(self._listed) == 1:  # its page would otherwise link to a front page that is not there
             targets[f"figures/{self._listed[0].key}/all"] = targets["figures/all"]
         if build.invocation.is_ours:
@@ -94,6 +94,20 @@ class ReportSteps:
             uses=steps,
             tables={"parts": table},
             reads_files=False,
+        )
+        self.joins.append(step)
+        return step
+
+    def _variants(self, claims: Step) -> Step:
+        step = self._atlas.planner.report_step(
+            "sensitivity",
+            rule="join_variants",
+            place=f"{self._config.scale}/variants/joined",
+            outputs={"variants": f"results/{self._config.scale}/variants.parquet"},
+            uses=[claims],
+            tables={"claims": "joined"},
+            details=lambda: {"folders": {paper.key: str(paper.folder.path) for paper in self._listed}},
+            sources=site_details.choices(self._listed),
         )
         self.joins.append(step)
         return step

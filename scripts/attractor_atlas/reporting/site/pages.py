@@ -25,6 +25,8 @@ def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> s
     )
     environment.filters.update(
         as_text=as_text,
+        by_cause=statements.by_cause,
+        letter=lambda index: chr(ord("A") + index % 26) * (index // 26 + 1),
         counts=statements.count_outcomes,
         exceptions=statements.exceptions,
         gauge=gauge,
@@ -35,7 +37,13 @@ def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> s
         typeset=with_subscripts,
         slug=lambda text: "-".join(text.lower().split()),
     )
-    environment.globals.update(site=site, top=to_top, version=__version__, symbols=statements.SYMBOLS)
+    environment.globals.update(
+        sensitivity=values.get("sensitivity"),
+        site=site,
+        top=to_top,
+        version=__version__,
+        symbols=statements.SYMBOLS,
+    )
     return environment.get_template(template).render(values, departures=departures(site)) + "\n"
 
 

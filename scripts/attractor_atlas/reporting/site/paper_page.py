@@ -11,6 +11,7 @@ import pandas as pd
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.settings.trees import Tree, as_text, is_within, merge, nested
 from attractor_atlas.pipeline.tables import read_table
+from attractor_atlas.reporting.sensitivity import Sensitivity
 from attractor_atlas.reporting.site.csv_text import as_csv
 from attractor_atlas.reporting.site.files import Files
 from attractor_atlas.reporting.site.pages import departures, render, size_of
@@ -40,8 +41,20 @@ def run(recipe: Recipe, claims: pd.DataFrame, paper: dict[str, Any], site: dict[
         }
         exhibits.append(exhibit | shown)
     prose, statements = read_prose(paper["prose"], "../"), statements_in(claims)
+    sensitivity = Sensitivity({paper["key"]: paper["folder"]})
+    values = {
+        "sensitivity": sensitivity,
+        "omitted": sensitivity.omitted(paper["key"], paper["published"], statements),
+    }
     page = render(
-        "paper.html", site, "../", paper=paper, exhibits=exhibits, prose=prose, statements=statements
+        "paper.html",
+        site,
+        "../",
+        paper=paper,
+        exhibits=exhibits,
+        prose=prose,
+        statements=statements,
+        **values,
     )
     return files | {recipe.outputs["page"]: page}
 
