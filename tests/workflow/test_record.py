@@ -9,7 +9,7 @@ from attractor_atlas.pipeline.criteria import below
 from attractor_atlas.pipeline.statements import Measurement, Statement
 def run(settings):
     size = Measurement("size", 1 / settings.KEY, below(1))
-    return Analysis({"table": pd.DataFrame({"x": [1]})}, [Statement("small", "<Small>", [size], where="Eq 1")])
+    return Analysis({"table": pd.DataFrame()}, [Statement("small", "<Small>", [size], where="Eq 1")])
 """
 PLOT = "from matplotlib.figure import Figure\ndef run(): return Figure((1, 1))"
 FILES = {

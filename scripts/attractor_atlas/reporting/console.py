@@ -9,8 +9,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from tqdm import tqdm
-
 from attractor_atlas.pipeline.engine.build import Build
 from attractor_atlas.pipeline.engine.job_logs import INTERRUPTED, NO_MESSAGE, RESTORED, cause, messages
 from attractor_atlas.pipeline.engine.steps import Step, with_upstream
@@ -78,6 +76,8 @@ class Console:
         jobs = {rule: count for rule, count in jobs_by_rule.items() if rule not in {"total", *self._targets}}
         self._total = sum(jobs.values())
         if sys.stderr.isatty() and jobs:
+            from tqdm import tqdm
+
             tqdm.set_lock(threading.RLock())  # its own is one between processes
             self._bar = tqdm(
                 total=sum(count * self._weight(rule) for rule, count in jobs.items()),

@@ -86,7 +86,7 @@ def statements_in(claims: pd.DataFrame) -> list[Statement]:
     for (name, text), rows in sorted(groups.items(), key=lambda group: not group[1][0].where):
         first = rows[0]
         address = first.address
-        while not address or (address in taken and not first.address):
+        while not first.address and (not address or address in taken):
             seen[name] += 1
             address = name if seen[name] == 1 else f"{name}-{seen[name]}"
         found[name, text] = Statement(

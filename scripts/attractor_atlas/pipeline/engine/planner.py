@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,7 @@ from attractor_atlas.pipeline.judging.records import records_for
 from attractor_atlas.pipeline.mistakes import Mistakes
 from attractor_atlas.pipeline.settings.config import Config
 from attractor_atlas.pipeline.settings.paper_folders import PACKAGE, PaperFolder
-from attractor_atlas.pipeline.settings.trees import Tree, is_within, leaves, value_at
+from attractor_atlas.pipeline.settings.trees import Tree, leaves, value_at
 
 TABLE_WRITER = f"{PACKAGE}.pipeline.tables"
 ANALYSIS_WRITER = f"{PACKAGE}.pipeline.judging.claims_table"
@@ -169,9 +170,12 @@ def _behind(steps: Sequence[Step]) -> set[str]:
 
 def _among(values: dict[str, Any], keys: set[str]) -> dict[str, Any]:
     """The values at or below these keys; a sweep may run over a whole section."""
-    return {
-        at: value for at, value in values.items() if at in keys or any(is_within(at, key) for key in keys)
-    }
+    return {key: value for key, value in values.items() if not keys.isdisjoint(_sections(key))}
+
+
+@cache
+def _sections(key: str) -> list[str]:
+    return [key.rsplit(".", levels)[0] for levels in range(key.count(".") + 1)]
 
 
 def _table(name: str, uses: Sequence[Step], given: set[str], mistakes: Mistakes) -> list[str]:
