@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -54,7 +55,9 @@ class Project:
     def start(self, command, console=subprocess.DEVNULL):
         """In a process group of its own, so that a test can kill all of it."""
         shown = {"stdout": console, "stderr": console}
-        return subprocess.Popen(command, cwd=self.path, env=self.environment, start_new_session=True, **shown)
+        # A shell's `&` makes its children deaf to Ctrl-C.
+        own = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+        return subprocess.Popen(command, cwd=self.path, env=self.environment, **own, **shown)
 
     def snakemake(self, *arguments, config=(), **environment):
         return self.run(self.command(*arguments, config=config), **environment)
