@@ -17,7 +17,9 @@ PAPERS = ["can", "cohen", "darshan", "natale", "spalla"]
 
 
 def run_examples(page, folder):
-    code = "\n".join(re.findall(r"```python\n(.*?)```", page.read_text(), re.DOTALL))
+    """Those that need a build are run by tests/built."""
+    blocks = re.findall(r"```python\n(.*?)```", page.read_text(), re.DOTALL)
+    code = "\n".join(block for block in blocks if "atlas.figure(" not in block)
     assert code
     (folder / "example.py").write_text(f"import sys; sys.path.insert(0, {str(ROOT / 'scripts')!r})\n{code}")
     subprocess.run([sys.executable, "example.py"], cwd=folder, check=True)

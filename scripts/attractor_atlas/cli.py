@@ -22,6 +22,8 @@ attractor-atlas: regenerate the figures of five attractor-network papers in the 
   attractor-atlas figures/all             every figure, the claims table and figures/index.html
   attractor-atlas figures/cohen/all       one paper
   attractor-atlas figures/cohen/fig03     one figure
+  attractor-atlas export FIGURE           draw it once built: --panel B --style talk --width 5.5 -o b.svg
+  attractor-atlas settings FIGURE         show every value behind it, with its meaning and origin
   attractor-atlas claims [PAPER]          show each statement and its outcome, once built
   attractor-atlas sensitivity ID          show what a statement, or a paper, owes to values that it omits
   attractor-atlas vary NAME FIGURE... KEY=A,B,...
@@ -87,6 +89,10 @@ def _dispatch(root: Path, arguments: list[str]) -> None:
         from attractor_atlas.reporting.terminal import print_sensitivity
 
         print_sensitivity(root, rest)
+    elif command in ("export", "settings"):
+        from attractor_atlas.reporting.figure_commands import export, print_settings
+
+        (export if command == "export" else print_settings)(rest)
     elif command == "slurm":
         _become_snakemake(root, [*_translated(rest), "--profile", str(root / "workflow/profiles/slurm")])
     else:

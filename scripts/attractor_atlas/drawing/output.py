@@ -11,12 +11,11 @@ from fontTools import subset
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.ticker import ScalarFormatter
 from matplotlib.transforms import Bbox
 from PIL import Image
 
-from attractor_atlas import __version__
-from attractor_atlas.drawing.style import DPI, RED, SMALL
+from attractor_atlas.drawing.sheet import Sheet, freeze_layout
+from attractor_atlas.drawing.style import DPI, RED, SMALL, house_style
 from attractor_atlas.pipeline.engine.files import replacing
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.mistakes import wrong_result
@@ -44,39 +43,35 @@ class Film(NamedTuple):
     """What `show` changes, and what must lie on top of that. If given, the rest is drawn only once."""
 
 
+surroundings = house_style
+"""What a plot step runs within."""
+
+
 def write(drawing: Figure | Film, recipe: Recipe) -> None:
-    """Saves a figure as PNG and PDF, or a film as GIF, with the same bytes every time."""
+    """Saves a figure as PNG, PDF and SVG, or a film as GIF, with the same bytes every time."""
     if isinstance(drawing, Film):
         _write_film(drawing, recipe)
         return
     if not isinstance(drawing, Figure):
         raise wrong_result(recipe.module, "the matplotlib `Figure` that it drew")
     drawing.set_dpi(DPI)
-    _freeze_layout(drawing)
-    _stamp(drawing, recipe.scale)
-    page = _note_departures(drawing, recipe)
+    freeze_layout(drawing)
+    sheet = finished(drawing, recipe)
     for suffix, path in recipe.outputs.items():
         with replacing(path) as partial:
-            drawing.savefig(partial, format=suffix, metadata=_metadata(recipe, suffix), bbox_inches=page)
+            sheet.savefig(partial, format=suffix)
 
 
-def _freeze_layout(figure: Figure) -> None:
-    """Lays out once, where each format would otherwise do it again."""
-    FigureCanvasAgg(figure)
-    if engine := figure.get_layout_engine():
-        engine.execute(figure)
-    figure.set_layout_engine(None)
-    # Mathtext is slow, so only an axis with a power of ten gets it.
-    for axes in figure.axes:
-        for formatter in (axes.xaxis.get_major_formatter(), axes.yaxis.get_major_formatter()):
-            if isinstance(formatter, ScalarFormatter) and formatter.get_offset():
-                formatter.set_useMathText(True)
+def finished(figure: Figure, recipe: Recipe) -> Sheet:
+    """The laid-out figure with its provenance, marked if its settings are not the default ones."""
+    _stamp(figure, recipe.scale)
+    return Sheet.of(figure, _note_departures(figure, recipe), _provenance(recipe))
 
 
 def _stamp(figure: Figure, scale: str) -> list[Artist]:
     if scale != "quick":
         return []
-    size = 4 * figure.get_figwidth()
+    size = 4 * min(figure.get_figwidth(), 3 * figure.get_figheight())
     return [
         figure.text(0.5, 0.5, _STAMP, c=RED, alpha=0.25, size=size, rotation=15, ha="center", va="center")
     ]
@@ -105,17 +100,14 @@ def _note_departures(figure: Figure, recipe: Recipe) -> Bbox | None:
     return Bbox([[0, -0.06 - 0.11 * len(note.splitlines())], [width, height]])
 
 
-def _metadata(recipe: Recipe, suffix: str) -> dict[str, Any]:
-    maker, described = f"attractor-atlas {__version__}", json.dumps(provenance(recipe), sort_keys=True)
-    if suffix == "pdf":
-        return {"Creator": maker, "Subject": described, "CreationDate": None}
-    return {"Software": maker, "Description": described}
+def _provenance(recipe: Recipe) -> str:
+    return json.dumps(provenance(recipe), sort_keys=True)
 
 
 def _write_film(film: Film, recipe: Recipe) -> None:
     film.figure.set_dpi(_FILM_DPI)
     film.show(0)
-    _freeze_layout(film.figure)
+    freeze_layout(film.figure)
     stamp, canvas = _stamp(film.figure, recipe.scale), FigureCanvasAgg(film.figure)
     if note := _departures(film.figure, recipe):
         stamp.append(film.figure.text(0.01, 0.01, note, backgroundcolor="white", **_NOTE_STYLE))
@@ -134,5 +126,5 @@ def _write_film(film: Film, recipe: Recipe) -> None:
         frames.append(image.quantize(128))
     with replacing(recipe.outputs["gif"]) as partial:
         duration = 1000 / film.frames_per_second
-        options = {"duration": duration, "loop": 0, "comment": _metadata(recipe, "gif")["Description"]}
+        options = {"duration": duration, "loop": 0, "comment": _provenance(recipe)}
         frames[0].save(partial, "GIF", save_all=True, append_images=frames[1:], **options)

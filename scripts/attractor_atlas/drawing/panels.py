@@ -1,14 +1,18 @@
 """Small helpers that panels share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.container import Container
 from matplotlib.figure import Figure, SubFigure
 from matplotlib.gridspec import SubplotSpec
 from matplotlib.lines import Line2D
+from matplotlib.text import Annotation
 from matplotlib.ticker import NullLocator
+from matplotlib.transforms import IdentityTransform
 
 from attractor_atlas.drawing.style import BLACK, GREY, SMALL
 from attractor_atlas.numerics.arrays import Array
@@ -19,18 +23,36 @@ def split(cell: SubplotSpec, rows: int, columns: int, **grid: Any) -> Array:
     return np.asarray(cell.subgridspec(rows, columns, **grid).subplots())
 
 
-def letter(axes: Axes, text: str, left: float = 26, up: float = 5) -> None:
-    """The panel's letter, `left` and `up` points from its top left corner."""
-    axes.annotate(
-        text,
-        (0, 1),
-        (-left, up),
-        "axes fraction",
-        "offset points",
-        fontsize=9.5,
-        fontweight="bold",
-        va="baseline",
-    )
+class Letter(Annotation):
+    """A panel's letter, which also says what the panel needs to stand alone; see `letter`."""
+
+    also: Sequence[Axes] = ()
+    legend: Sequence[Artist | Container] | None = None
+    alone: Callable[[], object] | None = None
+
+
+def letter(
+    axes: Axes,
+    text: str,
+    left: float = 26,
+    up: float = 5,
+    *,
+    also: Iterable[Axes] = (),
+    legend: Sequence[Artist | Container] | None = None,
+    alone: Callable[[], object] | None = None,
+) -> None:
+    """The panel's letter, `left` and `up` points from its top left corner.
+
+    Axes with no letter belong to the last one above or left of them, unless a letter lists them in `also`.
+    The rest is for when the panel is drawn by itself. It then gets those entries of the figure's legend that
+    it seems to draw, or else `legend`: labelled artists, and neighbours whose own legends it needs.
+    `alone` is called first, to add anything else that it leaves to a neighbour, such as a title.
+    """
+    font: dict[str, Any] = {"fontsize": 9.5, "fontweight": "bold", "va": "baseline"}
+    mark = Letter(text, (0, 1), (-left, up), "axes fraction", "offset points", clip_on=False, **font)
+    mark.also, mark.legend, mark.alone = list(also), legend, alone
+    mark.set_transform(IdentityTransform())  # or the layout takes its offset for data
+    axes.add_artist(mark)
 
 
 def key(label: str, **style: Any) -> Line2D:

@@ -1,8 +1,11 @@
 """The one style of every figure."""
 
+from collections.abc import Mapping
+from contextlib import AbstractContextManager
 from typing import Any
 
 import matplotlib as mpl
+import matplotlib.style
 import numpy as np
 from cycler import cycler
 from matplotlib.figure import Figure
@@ -19,7 +22,7 @@ PALETTE = (BLUE, ORANGE, GREEN, RED, PURPLE, SKY, BLACK, GREY)
 SEQUENTIAL, DIVERGING, CYCLIC = "viridis", "RdBu_r", "twilight"
 SMALL = 6.5  # points, for insets and notes
 
-_PARAMETERS: dict[Any, Any] = {
+HOUSE_STYLE: dict[Any, Any] = {
     "font.size": 7.5,
     "axes.titlesize": 7.5,
     "axes.titlepad": 4,
@@ -50,6 +53,8 @@ _PARAMETERS: dict[Any, Any] = {
     "grid.color": LIGHT_GREY,
     "errorbar.capsize": 1.5,
     "pdf.fonttype": 42,
+    "svg.fonttype": "none",  # text stays text
+    "svg.hashsalt": "attractor-atlas",  # or its ids are random
     "savefig.dpi": DPI,
     **{f"{axis}tick.labelsize": SMALL for axis in "xy"},
     **{f"{axis}tick.major.{key}": value for axis in "xy" for key, value in [("size", 2.5), ("width", 0.6)]},
@@ -58,10 +63,13 @@ _PARAMETERS: dict[Any, Any] = {
 }
 
 
+def house_style(changes: Mapping[str, Any] | None = None) -> AbstractContextManager[None]:
+    """Within it matplotlib has our settings, whatever matplotlibrc says. Every plot step runs in it."""
+    return matplotlib.style.context(["default", HOUSE_STYLE, dict(changes or {})])
+
+
 def new_figure(width: float, height: float) -> Figure:
-    """An empty figure of this size in inches, in the house style whatever matplotlibrc says."""
-    mpl.rcdefaults()
-    mpl.rcParams.update(_PARAMETERS)
+    """An empty figure of this size in inches. Outside a plot step, draw it within `house_style()`."""
     return Figure((width, height), layout="constrained")
 
 
@@ -72,4 +80,5 @@ def distinct_colour(index: int) -> str:
 
 def graded_colours(count: int) -> list[Any]:
     """Colours from dark to light, for curves that an ordered parameter tells apart."""
-    return [tuple(colour) for colour in mpl.colormaps[SEQUENTIAL](np.linspace(0.0, 0.85, count))]
+    shades = mpl.colormaps[mpl.rcParams["image.cmap"]](np.linspace(0.0, 0.85, count))
+    return [tuple(colour) for colour in shades]

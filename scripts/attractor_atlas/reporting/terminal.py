@@ -21,7 +21,7 @@ Lines = Iterator[tuple[str, str]]
 
 def print_claims(arguments: list[str]) -> None:
     """From each figure's own claims, so that it shows whatever has been built."""
-    parser = _parser("claims")
+    parser = build_parser("claims")
     parser.add_argument("paper", nargs="?")
     parser.add_argument("--outcome", choices=SYMBOLS, action="append")
     asked = parser.parse_args(arguments)
@@ -29,7 +29,7 @@ def print_claims(arguments: list[str]) -> None:
     shown = [statement for statement in built if statement.outcome in (asked.outcome or SYMBOLS)]
     for paper, members in groupby(shown, lambda statement: statement.paper):
         print(f"{paper}\n{'=' * len(paper)}")
-        _print(line for statement in members for line in _lines(statement))
+        print_wrapped(line for statement in members for line in _lines(statement))
         print()
     counts = [f"{outcome}: {count}" for outcome, count in statements.count_outcomes(shown).items() if count]
     print(f"At the {scale} scale. {', '.join(counts) or 'None has that outcome'}.")
@@ -37,7 +37,7 @@ def print_claims(arguments: list[str]) -> None:
 
 def print_sensitivity(root: Path, arguments: list[str]) -> None:
     """Of the statements with an id or address; or for a paper, the omitted values that matter."""
-    parser = _parser("sensitivity")
+    parser = build_parser("sensitivity")
     parser.add_argument("id", help="such as can.fig05.small, or a paper, such as can")
     asked = parser.parse_args(arguments)
     built, _ = _built(asked, paper := asked.id.partition(".")[0])
@@ -49,21 +49,24 @@ def print_sensitivity(root: Path, arguments: list[str]) -> None:
         omitted = known.omitted(paper, config.published[paper], built)
         for value in omitted:
             ends = " and ".join(variant.value for variant in value.variants)
-            _print([("", f"{value.key}: {value.description.means}. Default {value.default}; tried {ends}.")])
-            _print(("    ", f"{one.address}: {one.text}") for one in value.statements)
+            print_wrapped(
+                [("", f"{value.key}: {value.description.means}. Default {value.default}; tried {ends}.")]
+            )
+            print_wrapped(("    ", f"{one.address}: {one.text}") for one in value.statements)
         waiting = sum(statement.awaits_variants for statement in built)
         print(
             f"{len(omitted)} omitted values change a result."
             + f" {waiting} statements await variants." * bool(waiting)
         )
     elif shown := [statement for statement in built if asked.id in (statement.address, statement.rows[0].id)]:
-        _print(line for statement in shown for line in _lines(statement, known))
+        print_wrapped(line for statement in shown for line in _lines(statement, known))
     else:
         hint = nearest(asked.id, [statement.address for statement in built])
         raise AtlasError(f"No statement `{asked.id}` has been built.{hint}")
 
 
-def _parser(command: str) -> argparse.ArgumentParser:
+def build_parser(command: str) -> argparse.ArgumentParser:
+    """With the flags that say which build a command reads."""
     parser = argparse.ArgumentParser(f"attractor-atlas {command}")
     parser.add_argument("--scale", choices=["paper", "quick"])
     parser.add_argument("--directory", "-d", type=Path, default=Path())
@@ -89,7 +92,8 @@ def _built(asked: argparse.Namespace, paper: str | None) -> tuple[list[Statement
     return statements.statements_in(claims), scale
 
 
-def _print(lines: Iterable[tuple[str, str]]) -> None:
+def print_wrapped(lines: Iterable[tuple[str, str]]) -> None:
+    """Each line's indent and text, at the terminal's width."""
     width = min(shutil.get_terminal_size((110, 0)).columns, 130)
     for indent, line in lines:
         print(textwrap.fill(line, width, initial_indent=indent, subsequent_indent=indent + "  "))

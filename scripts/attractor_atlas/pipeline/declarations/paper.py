@@ -136,7 +136,7 @@ class Paper:
         uses: Sequence[Step] = (),
         seconds: float = 2,
         gigabytes: float = 0.5,
-        formats: Sequence[str] = ("png", "pdf"),
+        formats: Sequence[str] = ("png", "pdf", "svg"),
         is_chaotic: bool = False,
     ) -> Step | None:
         """Declares `analyse/<module>.py` and `plot/<module>.py`, and returns the analyse step.

@@ -25,6 +25,7 @@ FIGURE_WRITER = f"{PACKAGE}.drawing.output"
 
 Sweep = Mapping[str, str | Sequence[str | float]]
 _MOST_JOBS = 10_000
+_stamp = cache(stamp)
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ class Planner:
             source = self.code.source(module) if module in self.code else None
             if not source or source.parameters is None:
                 raise mistakes.missing_step()
-            read = _select(settings, source.settings, mistakes)
+            read = select_settings(settings, source.settings, mistakes)
             # A sweep's job does not depend on the sweep's other points, but what follows it does.
             behind = {key for key, _ in leaves(read, f"{paper}.")} | _behind(uses)
             swept = {f"{paper}.{axis}" for axis in sweep.values() if isinstance(axis, str)}
@@ -76,7 +77,12 @@ class Planner:
                     **records.pop("details"),
                 }
             if writer == FIGURE_WRITER:
-                more["departures"] = sorted(_among(self.config.departures, behind))
+                more["departures"] = sorted(among(self.config.departures, behind))
+            if writer != TABLE_WRITER:
+                records["behind"] = {key: value_at(self.config.papers, key) for key in sorted(behind)}
+                records["asked"] = self.config.sources.asked
+            if writer == ANALYSIS_WRITER and not self.is_recording and (notes := _stamp(folder.notes)):
+                records["sources"] = {str(folder.notes): notes}
             keys = [at.key if "claims" in inputs else at.tables_key for at in _recipes(uses)]
             common = self._common(module, writer, uses, behind, "streams" in source.parameters)
             common.update(settings=read, inputs=inputs, upstream=digest(keys), details=more, **records)
@@ -152,7 +158,7 @@ class Planner:
             "packages": packages,
             "libraries": {name: self.libraries[name] for name in (NUMERICAL if is_numerical else DRAWING)}
             | libraries,
-            "changed": _among(self.config.changed, behind),
+            "changed": among(self.config.changed, behind),
         }
 
 
@@ -168,7 +174,7 @@ def _behind(steps: Sequence[Step]) -> set[str]:
     return set().union(*(step.plan.settings_behind for step in steps))
 
 
-def _among(values: dict[str, Any], keys: set[str]) -> dict[str, Any]:
+def among(values: dict[str, Any], keys: set[str]) -> dict[str, Any]:
     """The values at or below these keys; a sweep may run over a whole section."""
     return {key: value for key, value in values.items() if not keys.isdisjoint(_sections(key))}
 
@@ -185,7 +191,7 @@ def _table(name: str, uses: Sequence[Step], given: set[str], mistakes: Mistakes)
     return makers[0].files(name)
 
 
-def _select(settings: Tree, keys: Sequence[str], mistakes: Mistakes, above: str = "") -> Tree:
+def select_settings(settings: Tree, keys: Sequence[str], mistakes: Mistakes, above: str = "") -> Tree:
     """The part of `settings` under these dotted keys. A key may run on past a value, into its methods."""
     selected: Tree = {}
     for head in sorted({key.partition(".")[0] for key in keys}):
@@ -194,7 +200,9 @@ def _select(settings: Tree, keys: Sequence[str], mistakes: Mistakes, above: str 
         tails = [key.partition(".")[2] for key in keys if key.partition(".")[0] == head]
         is_whole = "" in tails or not isinstance(settings[head], dict)
         selected[head] = (
-            settings[head] if is_whole else _select(settings[head], tails, mistakes, f"{above}{head}.")
+            settings[head]
+            if is_whole
+            else select_settings(settings[head], tails, mistakes, f"{above}{head}.")
         )
     return selected
 

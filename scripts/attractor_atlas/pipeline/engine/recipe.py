@@ -39,6 +39,10 @@ class Recipe:
     """What the recorded seeds measured. It bears on a figure's claims, and not on its tables."""
     variants: dict[str, Any] = field(default_factory=dict)
     """Likewise: those that are `wanted`, their `record`, and a hash of the `settings` that it must be of."""
+    behind: dict[str, Any] = field(default_factory=dict)
+    """For a figure's steps, the settings that they or any earlier step read, by dotted key."""
+    asked: dict[str, Any] = field(default_factory=dict)
+    """Likewise: where the settings came from, so that a reader of the build can tell if they have changed."""
     inputs: dict[str, list[str]] = field(default_factory=dict)
     made_by: dict[str, str] = field(default_factory=dict)
     """The receipt of each job that makes its inputs, with the key that it must bear."""

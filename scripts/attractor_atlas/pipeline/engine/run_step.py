@@ -11,7 +11,8 @@ import resource
 import shutil
 import sys
 import time
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Mapping
+from contextlib import nullcontext
 from copy import deepcopy
 from importlib.metadata import version
 from pathlib import Path
@@ -62,13 +63,20 @@ def _compute(recipe: Recipe) -> list[str]:
     gc.enable()
 
     loaded = set(sys.modules)
-    result = run(**{name: _argument(name, recipe) for name in inspect.signature(run).parameters})
-    if {name.partition(".")[0] for name in sys.modules.keys() - loaded} & {PACKAGE, *recipe.packages}:
-        _require_planned_code(recipe)
-    if not recipe.outputs:
-        return []
-    _require_planned_inputs(recipe)
-    return writer.write(result, recipe) or []
+    with getattr(writer, "surroundings", nullcontext)():
+        result = run(**arguments_for(run, recipe))
+        if {name.partition(".")[0] for name in sys.modules.keys() - loaded} & {PACKAGE, *recipe.packages}:
+            _require_planned_code(recipe)
+        if not recipe.outputs:
+            return []
+        _require_planned_inputs(recipe)
+        return writer.write(result, recipe) or []
+
+
+def arguments_for(run: Callable[..., Any], recipe: Recipe, tables: Mapping[str, Any] = {}) -> dict[str, Any]:
+    """What a step's `run` asks for. It gets a copy of any of the `tables`, which have been read already."""
+    names = inspect.signature(run).parameters
+    return {name: tables[name].copy() if name in tables else _argument(name, recipe) for name in names}
 
 
 def _require_planned_inputs(recipe: Recipe) -> None:

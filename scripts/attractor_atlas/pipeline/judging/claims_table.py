@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -14,11 +15,12 @@ from attractor_atlas.pipeline.judging import CONTROL_PASSES, NOT_VARIED, ONE_SEE
 from attractor_atlas.pipeline.judging.evidence import Evidence, evidence_for
 from attractor_atlas.pipeline.judging.outcomes import Judgement, judge
 from attractor_atlas.pipeline.mistakes import wrong_result
+from attractor_atlas.pipeline.table_notes import TableNotes
 from attractor_atlas.pipeline.tables import require_declared, write_table
 
 
 def write(analysis: Analysis, recipe: Recipe) -> None:
-    """Stores the source tables, each with its tolerances, and the judged claims."""
+    """Stores the source tables, each with its tolerances and notes, and the judged claims."""
     if not (isinstance(analysis, Analysis) and isinstance(analysis.tables, Mapping)):
         raise wrong_result(recipe.module, "an `Analysis` of a dictionary of tables and a list of statements")
     tables = {**analysis.tables, "claims": claims_table(analysis.claims, recipe)}
@@ -26,10 +28,13 @@ def write(analysis: Analysis, recipe: Recipe) -> None:
     known = {*tables, *(f"{name}.{column}" for name, table in tables.items() for column in table)}
     if unknown := analysis.tolerances.keys() - known:
         raise AtlasError(f"{recipe.module} gives tolerances for {sorted(unknown)}, which it does not write.")
+    notes = TableNotes(next(map(Path, recipe.sources), None))
     for name, table in tables.items():
         default = analysis.tolerances.get(name, TIGHT)
         columns = {column: analysis.tolerances.get(f"{name}.{column}", default) for column in table}
-        write_table(table, recipe.outputs[name], recipe, tolerance=default, column_tolerances=columns)
+        more = {"tolerance": default, "column_tolerances": columns, "all_settings": recipe.behind}
+        more |= {} if name == "claims" else notes.of(recipe.details["figure"], name, map(str, table))
+        write_table(table, recipe.outputs[name], recipe, **more)
 
 
 def claims_table(given: Iterable[Claim | Iterable[Claim]], recipe: Recipe) -> pd.DataFrame:

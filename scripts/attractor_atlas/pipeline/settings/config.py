@@ -100,6 +100,11 @@ class Sources:
             flags = {key: value for key, value in flags.items() if str(key).split(".")[0] in self._allowed}
         layers = [*(self._known(given[path], path) for path in files), self._known(as_layer(flags))]
         self._explicit = reduce(overlay, layers)
+        self.asked = {
+            "folders": ["." if place == Path.cwd() else str(place) for place in places],
+            "given": {key: value for key, value in self._explicit.items() if key != "experiments"},
+            "is_shared": is_shared,
+        }
         # `pin` records only valid settings, and building six schemas is a twentieth of a start.
         self._validated = {_name(key, record): record for key, record in records.items() if record}
 

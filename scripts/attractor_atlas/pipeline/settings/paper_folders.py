@@ -38,6 +38,11 @@ class PaperFolder:
         """Whether it comes with attractor-atlas."""
         return self.package != self.key
 
+    @property
+    def notes(self) -> Path:
+        """What its tables and their columns mean."""
+        return self.path / "columns.yaml"
+
     def caption(self, figure: str) -> Path:
         """Its first line is the figure's title, in bold."""
         return self.path / f"captions/{figure}.rst"

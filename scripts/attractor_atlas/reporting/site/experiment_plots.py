@@ -4,13 +4,13 @@ import io
 import textwrap
 from typing import Any, NamedTuple
 
-import matplotlib as mpl
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from attractor_atlas.drawing.panels import log_ticks
-from attractor_atlas.drawing.style import BLACK, GREEN, PALETTE, new_figure
+from attractor_atlas.drawing.style import BLACK, GREEN, PALETTE, house_style, new_figure
 from attractor_atlas.pipeline.settings.experiments import short_names
 from attractor_atlas.pipeline.settings.trees import describe
 
@@ -33,8 +33,13 @@ class Grid(NamedTuple):
 
 def measurement_plot(rows: pd.DataFrame, grid: Grid) -> bytes:
     """SVG, with a panel for each key and a line for each combination of the other keys."""
+    with house_style({"text.parse_math": False, "axes.formatter.useoffset": False}):
+        _figure(rows, grid).savefig(file := io.BytesIO(), format="svg", metadata={"Date": None})
+    return file.getvalue()
+
+
+def _figure(rows: pd.DataFrame, grid: Grid) -> Figure:
     figure = new_figure(0.6 + 2.7 * len(grid.keys), 2.3)
-    mpl.rcParams.update({"svg.hashsalt": "", "text.parse_math": False, "axes.formatter.useoffset": False})
     panels = figure.subplots(1, len(grid.keys), sharey=True, squeeze=False)[0]
     rows = rows[np.isfinite(rows["measured"])]
     for axes, key in zip(panels, grid.keys, strict=True):
@@ -45,9 +50,7 @@ def measurement_plot(rows: pd.DataFrame, grid: Grid) -> bytes:
         if axes.get_legend_handles_labels()[0]:
             axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2)
     panels[0].set_ylabel("measured")
-    file = io.BytesIO()
-    figure.savefig(file, format="svg", metadata={"Date": None})
-    return file.getvalue()
+    return figure
 
 
 def _draw_panel(axes: Axes, rows: pd.DataFrame, key: str, grid: Grid) -> None:

@@ -1,7 +1,5 @@
 """A paper's page: its conclusion, its model, and each figure with its statements and data."""
 
-import json
-import shlex
 from functools import reduce
 from pathlib import Path
 from typing import Any
@@ -9,8 +7,9 @@ from typing import Any
 import pandas as pd
 
 from attractor_atlas.pipeline.engine.recipe import Recipe
-from attractor_atlas.pipeline.settings.trees import Tree, as_text, is_within, merge, nested
+from attractor_atlas.pipeline.settings.trees import is_within, merge, nested
 from attractor_atlas.pipeline.tables import read_table
+from attractor_atlas.reporting.finished_build import build_command
 from attractor_atlas.reporting.sensitivity import Sensitivity
 from attractor_atlas.reporting.site.csv_text import as_csv
 from attractor_atlas.reporting.site.files import Files
@@ -60,12 +59,9 @@ def run(recipe: Recipe, claims: pd.DataFrame, paper: dict[str, Any], site: dict[
 
 
 def _command(target: str, settings: dict[str, Any], site: dict[str, Any]) -> str:
-    """In the form that both `attractor-atlas` and `snakemake` take."""
     given = [
         nested(key, value)
         for key, value in departures(site).items()
         if "." not in key or any(is_within(key, read) for read in settings)
     ]
-    tree: Tree = reduce(merge, given, {})
-    words = [f"{key}={json.dumps(at) if isinstance(at, dict) else as_text(at)}" for key, at in tree.items()]
-    return shlex.join(["attractor-atlas", target, *(["--config", *words] if words else [])])
+    return build_command(target, reduce(merge, given, {}))
