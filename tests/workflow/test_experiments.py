@@ -84,3 +84,7 @@ def test_a_bad_run_is_refused_before_any_job(fresh, words, message):
     assert result.returncode != 0
     assert message in result.stdout
     assert not (fresh.path / "results").exists()
+
+
+def test_seeds_are_refused_for_a_figure_that_draws_no_random_numbers(fresh):
+    assert "seed has no effect on can/balanced" in fresh.atlas("vary", "m", "can/balanced", "seed=0,1").stdout

@@ -92,3 +92,53 @@ def test_search_and_filters_work_by_keyboard_and_have_an_address(browser, site):
     assert shown.count() == corrected > 0
     page.goto(page.url)
     assert shown.count() == corrected
+
+
+def found(page, search):
+    page.get_by_label("Search").fill(search)
+    return page.locator(".statement:visible").evaluate_all("rows => rows.map(row => row.id)")
+
+
+def test_search_knows_authors_papers_outcomes_and_the_spellings_of_a_reference(browser, site):
+    page = browser.new_page()
+    page.goto((site / "statements.html").as_uri())
+    assert found(page, "Lengyel") == found(page, "cohen") != []
+    assert found(page, "cohen Fig. S5") == found(page, "cohen figure s5") != []
+    assert set(found(page, "cohen Fig S5")) < set(found(page, ""))
+    assert found(page, "Fig S50") == found(page, "(.*") == []
+    outcomes = page.locator(".statement:visible").evaluate_all
+    assert found(page, "can holds")
+    assert {*outcomes("rows => rows.map(row => row.dataset.outcome[0] + row.dataset.paper)")} == {"hcan"}
+    found(page, "")
+    page.get_by_label("Outcome").select_option("does not simply hold")
+    shown = set(outcomes("rows => rows.map(row => row.dataset.outcome)"))
+    assert "holds once corrected" in shown and shown <= {"holds once corrected", "fails", "unclear"}
+
+
+def test_the_list_follows_the_address_and_never_hides_the_statement_that_it_names(browser, site):
+    page = browser.new_page(viewport={"width": 1000, "height": 400})
+    page.goto((site / "statements.html").as_uri() + "?paper=can#cohen.figS05.disc")
+    assert page.locator('[id="cohen.figS05.disc"]').is_visible()
+    page.locator('.statement:visible a[href^="#can."]').first.click()
+    page.evaluate("scrollTo(0, document.body.scrollHeight)")
+    page.get_by_label("Paper").select_option("cohen")
+    assert 0 < page.locator(".statement:visible").first.bounding_box()["y"] < 400
+    page.go_back()
+    page.wait_for_function("document.forms[0].elements.paper.value == 'can'")
+    assert page.locator('.statement[data-paper="can"]:visible').count()
+
+
+def test_pages_show_no_raw_markup_and_offer_svg_and_the_meaning_of_columns(browser, site):
+    page = browser.new_page()
+    for path in site.glob("*/index.html"):
+        page.goto(path.as_uri())
+        assert not any("\\" in text for text in page.locator("math").all_text_contents()), path
+        assert not re.search(r"[α-ω]_\w", " ".join(page.locator("figcaption").all_inner_texts())), path
+    page.goto((site / "cohen/index.html").as_uri())
+    assert page.get_by_role("navigation", name="Site").is_visible()
+    exhibit = page.locator("#figS05")
+    assert exhibit.get_by_role("link", name="SVG").is_visible()
+    assert all(exhibit.locator(".table dd").all_text_contents()) and exhibit.locator(".table dd").count()
+    exhibit.locator("figure > a").focus()
+    assert exhibit.locator("figure > a").bounding_box()["height"] > 100  # so its ring surrounds the picture
+    assert (site / "claims.csv").read_bytes().startswith(b"\xef\xbb\xbf")

@@ -148,11 +148,15 @@ class ReportSteps:
         experiment, name = filed.experiment, filed.experiment.name
 
         def details() -> dict[str, Any]:
-            published = {"seed": PUBLISHED_SEED, "scale": "paper", **self._config.published}
+            scale, sources = self._config.scale, self._config.sources
+            defaults: dict[str, Any] = sources.canonical(sources.defaults(scale), experiment.papers)
+            defaults |= {"seed": PUBLISHED_SEED, "scale": "paper"}
+            places = [name.split("/") for name in filed.exhibits]
             return {
                 "runs": filed.runs,
                 "experiment": {"name": name, "figures": experiment.figures, "vary": experiment.vary},
-                "published": {key: value_at(published, key) for key in experiment.vary},
+                "defaults": {key: value_at(defaults, key) for key in experiment.vary},
+                "pins": [f"{sources.folders[key].path}/pins/{scale}/{name}.csv" for key, name in places],
                 "captions": {
                     figure: site_details.caption_of(exhibit) for figure, exhibit in filed.exhibits.items()
                 },

@@ -47,6 +47,11 @@ class ExperimentSteps:
         for key in experiment.vary.keys() - {"seed", "scale"}:
             if not any(is_within(key, read) or is_within(read, key) for read in behind):
                 experiment.refuse(f"{key} has no effect on {', '.join(experiment.figures)}.")
+        is_random = any(
+            one.seed is not None for plan in self._plans.values() for one in plan.recipes.values()
+        )
+        if len(experiment.vary.get("seed", [])) > 1 and not is_random:
+            experiment.refuse(f"seed has no effect on {', '.join(experiment.figures)}.")
         return runs
 
     def _chosen(self, papers: list[Paper]) -> dict[str, Exhibit]:

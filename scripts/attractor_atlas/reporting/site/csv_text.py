@@ -1,5 +1,6 @@
 """A table as CSV, in which text stays text."""
 
+import codecs
 import io
 
 import pandas as pd
@@ -18,4 +19,5 @@ def as_csv(table: pd.DataFrame) -> bytes:
     }
     file = io.BytesIO()
     csv.write_csv(pa.Table.from_pandas(table.assign(**guarded), preserve_index=False, nthreads=1), file)
-    return file.getvalue()
+    text = file.getvalue()
+    return text if text.isascii() else codecs.BOM_UTF8 + text  # or Excel garbles the Greek

@@ -15,6 +15,7 @@ from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.settings.trees import Tree, as_text, merge, nested
 from attractor_atlas.pipeline.tables import read_table, write_table
 from attractor_atlas.reporting.site.csv_text import as_csv
+from attractor_atlas.reporting.site.experiment_measurements import followed
 from attractor_atlas.reporting.site.experiment_plots import Grid, measurement_plot
 from attractor_atlas.reporting.site.files import Files, link
 from attractor_atlas.reporting.site.pages import departures, render, size_of
@@ -24,7 +25,8 @@ from attractor_atlas.reporting.site_details import read_text
 def run(
     recipe: Recipe,
     experiment: dict[str, Any],
-    published: dict[str, Any],
+    defaults: dict[str, Any],
+    pins: list[str],
     captions: dict[str, str],
     runs: list[dict[str, Any]],
     site: dict[str, Any],
@@ -46,23 +48,24 @@ def run(
     files[f"{folder}/measurements.csv"] = as_csv(table)
 
     varied = _varied_columns(runs)
-    cells = {key: _cell(value, varied[key].dtype) for key, value in published.items()}
-    grid = Grid({key: list(dict.fromkeys(varied[key])) for key in published}, cells)
+    cells = {key: _cell(value, varied[key].dtype) for key, value in defaults.items()}
+    grid = Grid({key: list(dict.fromkeys(varied[key])) for key in defaults}, cells)
     moving: list[dict[str, Any]] = []
     still = []
-    for _, rows in table.groupby(["id", "quantity"], sort=False):
-        if rows["measured"].nunique(dropna=False) > 1:
+    for measurement in followed(table, pins):
+        if measurement.moves:
             path = f"plots/{len(moving) + 1}.svg"
-            files[f"{folder}/{path}"] = measurement_plot(rows, grid)
-            moving.append({"row": next(rows.itertuples()), "plot": path, "measured": rows["measured"]})
+            files[f"{folder}/{path}"] = measurement_plot(measurement.rows, grid, measurement.default)
+            moving.append({"row": measurement.first, "plot": path, **measurement._asdict()})
         else:
-            still.append(next(rows.itertuples()))
+            still.append(measurement.first)
     values = {
         "experiment": experiment,
         "runs": runs,
         "captions": {figure: read_text(path) for figure, path in captions.items()},
-        "published": published,
+        "defaults": defaults,
         "grid": grid,
+        "names": {one["name"]: one["short"] for one in runs},
     }
     repeat = _yaml(experiment, departures(site))
     page = render("experiment.html", site, "../../", moving=moving, still=still, yaml=repeat, **values)

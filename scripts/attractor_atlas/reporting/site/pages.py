@@ -11,7 +11,7 @@ from attractor_atlas.pipeline.settings.trees import as_text
 from attractor_atlas.reporting import statements
 from attractor_atlas.reporting.captions import label_of, title_of
 from attractor_atlas.reporting.site.gauge import gauge
-from attractor_atlas.reporting.site.prose import with_subscripts
+from attractor_atlas.reporting.site.prose import breakable, with_subscripts
 
 
 def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> str:
@@ -25,6 +25,7 @@ def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> s
     )
     environment.filters.update(
         as_text=as_text,
+        breakable=breakable,
         by_cause=statements.by_cause,
         letter=lambda index: chr(ord("A") + index % 26) * (index // 26 + 1),
         counts=statements.count_outcomes,

@@ -9,6 +9,7 @@ import pandas as pd
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.settings.trees import is_within, merge, nested
 from attractor_atlas.pipeline.tables import read_table
+from attractor_atlas.reporting.described_settings import described_settings
 from attractor_atlas.reporting.finished_build import build_command
 from attractor_atlas.reporting.sensitivity import Sensitivity
 from attractor_atlas.reporting.site.csv_text import as_csv
@@ -29,17 +30,24 @@ def run(recipe: Recipe, claims: pd.DataFrame, paper: dict[str, Any], site: dict[
     for exhibit in paper["exhibits"]:
         folder = f"figures/{paper['key']}/data/{exhibit['name']}"
         files |= {f"{folder}/{Path(path).name}": Path(path) for path in exhibit["files"].values()}
+        notes = {}
         for name, path in exhibit["tables"].items():
-            copy = f"{folder}/{name}"
-            files |= {f"{copy}.parquet": Path(path), f"{copy}.csv": as_csv(read_table(path))}
+            table, copy = read_table(path), f"{folder}/{name}"
+            known, table.attrs = table.attrs, {}
+            columns = {column: known["columns"][column] for column in table if "columns" in known}
+            notes[name] = {"row": known.get("row"), "panels": known.get("panels"), "columns": columns}
+            files |= {f"{copy}.parquet": Path(path), f"{copy}.csv": as_csv(table)}
+        settings = described_settings(exhibit["settings"], Path(paper["folder"]), paper["published"])
         shown = {
+            "notes": notes,
+            "settings": list(settings.itertuples()),
             "body": caption_html(exhibit["caption"]),
             "size": size_of(exhibit["picture"]),
             "image": f"data/{exhibit['name']}/{Path(exhibit['picture']).name}",
             "command": _command(f"figures/{paper['key']}/{exhibit['name']}", exhibit["settings"], site),
         }
         exhibits.append(exhibit | shown)
-    prose, statements = read_prose(paper["prose"], "../"), statements_in(claims)
+    prose, statements = read_prose(paper["prose"], "../", paper["key"] in site["ours"]), statements_in(claims)
     sensitivity = Sensitivity({paper["key"]: paper["folder"]})
     values = {
         "sensitivity": sensitivity,
