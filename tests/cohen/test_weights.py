@@ -105,7 +105,7 @@ def test_too_many_patterns_are_a_named_error(method, count, sparseness):
 
 
 def test_a_solver_that_stops_short_is_an_error_and_not_an_answer(monkeypatch):
-    monkeypatch.setattr(convex, "_OPTIONS", ({"max_iter": 1},))
+    monkeypatch.setattr(convex, "OPTIONS", ({"max_iter": 1},))
     with pytest.raises(SolverError, match=r"user_limit.*N = 24, P = 12.*threshold = -1"):
         minimal_norm_weights(draw(24, 12, 0.5), **HARD)
 

@@ -13,10 +13,10 @@ from attractor_atlas.cohen.problem import SolverError, StorageProblem
 from attractor_atlas.numerics.arrays import Array
 
 _ROWS_PER_BATCH = 16
-_LARGEST_VIOLATION = 1e-6
-_BLOCKED: dict[str, Any] = {"direct_solve_method": "faer"}  # quicker on a full matrix
+LARGEST_VIOLATION = 1e-6
+BLOCKED: dict[str, Any] = {"direct_solve_method": "faer"}  # quicker on a full matrix
 # Tried in turn. Refinement costs time, and matters only at the edge of capacity.
-_OPTIONS: tuple[dict[str, Any], ...] = (
+OPTIONS: tuple[dict[str, Any], ...] = (
     {"direct_solve_method": "qdldl", "iterative_refinement_enable": False},
     {"direct_solve_method": "qdldl"},
     {"direct_solve_method": "qdldl", "equilibrate_enable": False, "max_step_fraction": 0.9},
@@ -64,14 +64,14 @@ class RowSolver:
         self._targets.value, self._silent.value = problem.targets[row], problem.silent[row].astype(float)
         self._own.value = (np.arange(problem.neurons) == row).astype(float)
         for options in (
-            _OPTIONS if problem.silent.any() else (_BLOCKED, *_OPTIONS[1:])
+            OPTIONS if problem.silent.any() else (BLOCKED, *OPTIONS[1:])
         ):  # equalities need refinement
-            status = _status(self._program, options)
+            status = status_of(self._program, options)
             if status == cp.INFEASIBLE:
                 return None
             if status == cp.OPTIMAL:
                 weights = np.where(self._own.value, 0, self._weights.value)
-                if problem.violation(weights, row) < _LARGEST_VIOLATION * (1 + np.linalg.norm(weights)):
+                if problem.violation(weights, row) < LARGEST_VIOLATION * (1 + np.linalg.norm(weights)):
                     return weights
                 status = cp.OPTIMAL_INACCURATE
         raise SolverError(f"Clarabel ended with status `{status}` on row {row} at {problem}")
@@ -123,15 +123,15 @@ def _solve_batch(problem: StorageProblem, rows: Sequence[int], inequalities: Arr
         return {}
     unknown = cp.Variable(len(linear), nonneg=is_sparse)
     cost = cp.quad_form(unknown, _block_diagonal([dual.quadratic for dual in duals]), assume_PSD=True) / 2
-    options = _OPTIONS[0] | {"iterative_refinement_enable": not is_sparse, "equilibrate_enable": False}
-    if _status(cp.Problem(cp.Minimize(cost - linear @ unknown)), options) != cp.OPTIMAL:
+    options = OPTIONS[0] | {"iterative_refinement_enable": not is_sparse, "equilibrate_enable": False}
+    if status_of(cp.Problem(cp.Minimize(cost - linear @ unknown)), options) != cp.OPTIMAL:
         return {}
     solutions = np.split(unknown.value, np.cumsum([len(dual.linear) for dual in duals[:-1]], dtype=int))
     solved = {
         row: problem.row_from_multipliers(row, dual.multipliers(solution))
         for row, dual, solution in zip(rows, duals, solutions, strict=True)
     }
-    return {row: found for row, found in solved.items() if problem.violation(found, row) < _LARGEST_VIOLATION}
+    return {row: found for row, found in solved.items() if problem.violation(found, row) < LARGEST_VIOLATION}
 
 
 def _block_diagonal(blocks: list[Array]) -> sparse.csc_array:
@@ -145,7 +145,8 @@ def _block_diagonal(blocks: list[Array]) -> sparse.csc_array:
     return sparse.csc_array((entries, rows, np.cumsum([0, *np.repeat(sizes, sizes)])), shape=(ends[-1],) * 2)
 
 
-def _status(program: cp.Problem, options: dict[str, Any]) -> str:
+def status_of(program: cp.Problem, options: dict[str, Any]) -> str:
+    """Solves it with Clarabel."""
     try:
         with warnings.catch_warnings(action="ignore", category=UserWarning):  # the status says the same
             program.solve(solver=cp.CLARABEL, warm_start=False, max_threads=1, **options)

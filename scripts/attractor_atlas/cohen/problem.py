@@ -1,19 +1,27 @@
 """The minimal-norm weight problem (Eqs 4 and 25), which each solver takes."""
 
 import copy
+from collections.abc import Iterable, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.wiring import per_neuron
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
 
 _TIGHT = 1e-6
+_MOST_NAMED = 10
 
 
 class UnstorablePatternsError(ValueError):
-    """No weights make all of these patterns fixed points."""
+    """No weights make all of these patterns fixed points. `rows` lists the neurons that cannot."""
+
+    def __init__(self, message: str = "", rows: Iterable[int] = ()) -> None:
+        super().__init__(message)
+        self.rows = list(rows)
 
 
 class SolverError(RuntimeError):
@@ -27,24 +35,37 @@ class StorageProblem:
     """
 
     def __init__(
-        self, patterns: ArrayLike, activation: Activation, threshold: float, margin: float = 0.0
+        self, patterns: ArrayLike, activation: Activation, threshold: ArrayLike, margin: float = 0.0
     ) -> None:
-        require_number("threshold", threshold)
         require_number("margin", margin, at_least=0)
         self.patterns = checked_array("patterns", patterns, (None, None)).astype(float, copy=False)
         self.neurons, self.count = self.patterns.shape
-        self.activation, self.threshold = activation, threshold
+        if np.ndim(threshold):
+            threshold = per_neuron("threshold", threshold, self.patterns.shape)
+        self.activation, self.threshold = activation, checked_threshold(threshold, self.neurons)
         self.silent = self.patterns == 0
         if activation.smoothness and self.silent.any():
             raise UnstorablePatternsError("patterns with a rate of zero need smoothness=0")
-        self.targets = activation.voltage(self.patterns) + threshold - margin * self.silent
+        self.targets = (
+            activation.voltage(self.patterns) + np.reshape(self.threshold, (-1, 1)) - margin * self.silent
+        )
 
     def __str__(self) -> str:
         return (
             f"N = {self.neurons}, P = {self.count}, sparseness = {1 - self.silent.mean():.2f},"
             f" exponent = {self.activation.exponent:g}, smoothness = {self.activation.smoothness:g},"
-            f" threshold = {self.threshold:g}"
+            f" threshold = {'one for each neuron' if np.ndim(self.threshold) else f'{self.threshold:g}'}"
         )
+
+    def unstorable(self, rows: Sequence[int], options: Sequence[str] = ()) -> UnstorablePatternsError:
+        """The error that says so of these rows."""
+        under = f" under the given {' and '.join(options)}" if options else ""
+        message = f"no weights of neuron {rows[0]} store these patterns{under} ({self})"
+        if others := ", ".join([*map(str, rows[1:_MOST_NAMED]), *["…"] * (len(rows) > _MOST_NAMED)]):
+            message += f", nor those of {others}: {len(rows)} neurons in all"
+        if self.count >= self.neurons:
+            message += ". patterns must have a column for each pattern; transpose it if it has a row for each"
+        return UnstorablePatternsError(message, rows)
 
     @cached_property
     def gram(self) -> Array:
@@ -75,6 +96,14 @@ class StorageProblem:
         weights = self.patterns @ multipliers
         weights[row] = 0
         return weights
+
+
+def checked_threshold(threshold: Any, neurons: int) -> Any:
+    """θ: a number, or an array with one for each neuron."""
+    if np.ndim(threshold):
+        return checked_array("threshold", threshold, (neurons,)).astype(float)
+    require_number("threshold", threshold)
+    return threshold
 
 
 def _order(values: Array) -> float:

@@ -5,7 +5,30 @@ import numpy as np
 
 from attractor_atlas.cohen.problem import SolverError, StorageProblem
 from attractor_atlas.cohen.stepping import Network
+from attractor_atlas.cohen.wiring import Wiring
 from attractor_atlas.numerics.arrays import Array
+
+
+def plain_row(problem: StorageProblem, wiring: Wiring, row: int) -> Array | None:
+    """Eq 4 for one neuron, with the user's additions, or None if it is infeasible.
+
+    The tests hold every faster path to these lines.
+    """
+    weights, silent = cp.Variable(problem.neurons), problem.silent[row]
+    excess = problem.patterns.T @ weights - problem.targets[row]  # the targets are g⁻¹(r) + θ
+    conditions = [
+        excess[~silent] == 0,  # each pattern is a fixed point,
+        excess[silent] <= 0,  # in which a silent neuron need only stay below its threshold
+        weights[~wiring.allowed[row]] == 0,  # no self-coupling, and no synapse outside the mask
+        cp.multiply(wiring.signs, weights)[wiring.allowed[row] & (wiring.signs != 0)] >= 0,  # Dale's law
+        *(wiring.constraints(weights, row) if wiring.constraints else []),
+    ]
+    size = cp.sum_squares(weights) if wiring.norm == 2 else cp.norm1(weights)
+    program = cp.Problem(cp.Minimize(size), [condition for condition in conditions if condition.size])
+    program.solve(solver=cp.CLARABEL, max_threads=1)
+    if program.status not in (cp.OPTIMAL, cp.INFEASIBLE):
+        raise SolverError(f"Clarabel ended with status `{program.status}` at {problem}")
+    return weights.value
 
 
 def whole_matrix_weights(problem: StorageProblem) -> Array:

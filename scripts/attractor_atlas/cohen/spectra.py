@@ -92,7 +92,9 @@ def _touches_threshold(weights: Array, patterns: Array, activation: Activation) 
         return False
     voltages = activation.voltage(patterns)
     excess = weights @ patterns - voltages
-    return bool(excess[patterns == 0].max() > np.median(excess[patterns > 0]) - 1e-5 * voltages.max())
+    own = np.where(patterns > 0, excess, -np.inf).max(axis=1, keepdims=True)  # θ, of each that is ever active
+    thresholds = np.where(np.isfinite(own), own, np.median(excess[patterns > 0]))
+    return bool((excess - thresholds)[patterns == 0].max() > -1e-5 * voltages.max())
 
 
 def _projections(vectors: Array, target: Array) -> Array:

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from attractor_atlas.cohen._kernels.euler import advance
 from attractor_atlas.cohen.activation import Activation
+from attractor_atlas.cohen.problem import checked_threshold
 from attractor_atlas.numerics.arrays import Array, Seed, checked_array, checked_square, require_number
 from attractor_atlas.numerics.simulation import Trajectory, drive_through
 
@@ -19,13 +20,14 @@ class Network:
 
     weights: Array
     activation: Activation
-    threshold: float
+    threshold: float | Array
+    """One, or one for each neuron."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "weights", checked_square("weights", self.weights))
         if not isinstance(self.activation, Activation):
             raise ValueError(f"activation must be an Activation, not {self.activation!r}")
-        require_number("threshold", self.threshold)
+        object.__setattr__(self, "threshold", checked_threshold(self.threshold, len(self.weights)))
 
 
 def simulate(
@@ -50,7 +52,8 @@ def simulate(
         raise ValueError("start holds rates, which must not be negative")
     require_number("time_step", time_step, above=0, at_most=1)
     activation, filtered = network.activation, np.zeros(len(start))
-    constants = tuple(map(float, (activation.exponent, activation.smoothness, network.threshold, time_step)))
+    thresholds = np.full(len(start), network.threshold, float)
+    constants = float(activation.exponent), float(activation.smoothness), thresholds, float(time_step)
     trajectory = drive_through(
         lambda rates, inputs: advance(weights, rates, filtered, np.ascontiguousarray(inputs), *constants),
         start,

@@ -14,7 +14,7 @@ def advance(
     inputs: Array,
     exponent: float,
     smoothness: float,
-    threshold: float,
+    thresholds: Array,
     time_step: float,
 ) -> Array:
     """The rates after each row of inputs. The `filtered` input u moves on in place."""
@@ -22,7 +22,7 @@ def advance(
     for step in range(len(inputs)):
         voltages = weights @ rates
         for i in range(len(rates)):
-            voltage = voltages[i] + filtered[i] - threshold
+            voltage = voltages[i] + filtered[i] - thresholds[i]
             target = max(voltage, 0.0)
             if width > 0:
                 target += width * np.log1p(np.exp(-abs(voltage) / width))

@@ -1,4 +1,7 @@
-"""The batched solve, Arnoldi's method and compiled recall, each against its plain counterpart."""
+"""The weight solvers, Arnoldi's method and compiled recall, each against its plain counterpart."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
 
 import numpy as np
 
@@ -7,11 +10,14 @@ from attractor_atlas.cohen.arnoldi import estimate_abscissae
 from attractor_atlas.cohen.closed_form import ClosedForm
 from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
-from attractor_atlas.cohen.reference import plain_rates, whole_matrix_weights
+from attractor_atlas.cohen.reference import plain_rates, plain_row, whole_matrix_weights
 from attractor_atlas.cohen.settings import Point, Settings
 from attractor_atlas.cohen.spectra import STABLE_BELOW, abscissae
 from attractor_atlas.cohen.stepping import Network, simulate
-from attractor_atlas.cohen.weights import clarabel_rows, disagreement, minimal_norm_weights
+from attractor_atlas.cohen.weights import clarabel_rows, disagreement, minimal_norm_weights, wired_row
+from attractor_atlas.cohen.wired_rows import solve_wired_row
+from attractor_atlas.cohen.wiring import wiring_of
+from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.pipeline.timing import Comparison, benchmark_table, timed
@@ -19,7 +25,8 @@ from attractor_atlas.pipeline.timing import Comparison, benchmark_table, timed
 
 def run(settings: Settings, streams: Streams) -> Tables:
     neurons, dense = settings.neurons, settings.dense
-    return benchmark_table("cohen", [case(streams, neurons, dense) for case in (_solve, _stability, _recall)])
+    cases = [case(streams, neurons, dense) for case in (_solve, _stability, _recall)]
+    return benchmark_table("cohen", [*cases, *_under_dales_law(streams, neurons, dense)])
 
 
 def _solve(streams: Streams, neurons: int, point: Point) -> Comparison:
@@ -31,6 +38,22 @@ def _solve(streams: Streams, neurons: int, point: Point) -> Comparison:
     fast, fast_seconds = timed(lambda: clarabel_rows(problem, range(neurons)), repeats=2)
     agreement = 1 - disagreement(fast, plain)
     return Comparison("solve", plain_seconds, fast_seconds, agreement, "1 − relative distance of W", floor=10)
+
+
+def _under_dales_law(streams: Streams, neurons: int, point: Point) -> Iterator[Comparison]:
+    """A fifth of the neurons are inhibitory, and the load is 3/16."""
+    patterns = random_patterns(streams.own("signs"), neurons, 3 * neurons // 16, variation=point.variation)
+    problem = StorageProblem(patterns, Activation(point.exponent, point.smoothness), point.threshold)
+    wiring = wiring_of(patterns.shape, np.where(np.arange(neurons) < neurons / 5, -1, 1))
+
+    def matrix(solve: Callable[..., Any]) -> tuple[Array, float]:
+        return timed(lambda: np.array([solve(problem, wiring, row) for row in range(neurons)]))
+
+    plain, plain_seconds = matrix(plain_row)
+    for case, solve, floor in ("signs, Clarabel", solve_wired_row, 1), ("signs, active set", wired_row, 10):
+        fast, seconds = matrix(solve)
+        agreement = 1 - disagreement(fast, plain)
+        yield Comparison(case, plain_seconds, seconds, agreement, "1 − relative distance of W", floor=floor)
 
 
 def _stability(streams: Streams, neurons: int, point: Point) -> Comparison:

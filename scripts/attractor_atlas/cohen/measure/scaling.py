@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from attractor_atlas.cohen.activation import Activation
 from attractor_atlas.cohen.arnoldi import estimate_abscissae
 from attractor_atlas.cohen.closed_form import ClosedForm
@@ -9,7 +11,8 @@ from attractor_atlas.cohen.patterns import random_patterns
 from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.settings import Settings
 from attractor_atlas.cohen.stepping import Network, simulate
-from attractor_atlas.cohen.weights import active_set_weights, clarabel_rows
+from attractor_atlas.cohen.weights import active_set_weights, clarabel_rows, wired_row
+from attractor_atlas.cohen.wiring import wiring_of
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.pipeline.timing import Kernel, scaling_table
@@ -32,6 +35,11 @@ def run(settings: Settings, streams: Streams) -> Tables:
         sparse = problem(neurons, 0.5)
         return lambda: active_set_weights(sparse)
 
+    def under_signs(neurons: int) -> Callable[[], object]:
+        dense = problem(neurons, 1)
+        wiring = wiring_of(dense.patterns.shape, np.where(np.arange(neurons) % 2, -1, 1))
+        return lambda: np.array([wired_row(dense, wiring, row) for row in range(neurons)])
+
     def stability(neurons: int) -> Callable[[], object]:
         dense = problem(neurons, 1)
         weights, slopes = (
@@ -49,6 +57,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
     kernels = [
         ("Clarabel rows", clarabel, 100),
         ("active set", active_set, 100),
+        ("active set under signs", under_signs, 100),
         ("shift-invert Arnoldi", stability, 10),
         ("simulate", recall, 100),
     ]
