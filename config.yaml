@@ -22,18 +22,18 @@ experiments:
 # Cohen & Lengyel, Dynamical stability for dense patterns in discrete attractor neural networks
 # Symbols: exponent n, smoothness σ, threshold θ, variation CV, sparseness f, load α = P/N.
 cohen:
-  neurons: 256 # N; printed for Fig 1, chosen elsewhere
-  pattern_step: 8 # chosen: the least P, and the step in P, of the searches for α_S
-  dense: {exponent: 1, smoothness: 1, threshold: -2, variation: 2} # printed: what Figs 1 and S3 do not vary
-  sparse: {exponent: 1, variation: 1} # chosen: what Figs S1 and S2 do not vary
-  curves: # of Figs 1 and S3; all chosen
+  neurons: 256
+  pattern_step: 8
+  dense: {exponent: 1, smoothness: 1, threshold: -2, variation: 2}
+  sparse: {exponent: 1, variation: 1}
+  curves:
     loads: [0.0625, 0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625, 0.6875, 0.75, 0.8125, 0.875, 0.9375]
-    networks: 10 # for the weights; stability is that of the first
+    networks: 10
     tested_patterns: 64
     non_normal_patterns: 3
-    solver_loads: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875] # where Clarabel solves rows
+    solver_loads: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875]
     solver_rows: 8
-  fig01: # chosen
+  fig01:
     activations:
       - {exponent: 1, smoothness: 1}
       - {exponent: 1, smoothness: 0.25}
@@ -42,28 +42,28 @@ cohen:
       - {exponent: 1.1, smoothness: 1}
       - {exponent: 2, smoothness: 1}
     variations: [0.5, 1, 2, 4]
-    sizes: # our panels k-m
-      neurons: [64, 128, 256, 512] # for stability
-      moment_neurons: [64, 256, 1024] # for the weights, at α = 0.5
-      pooled_neurons: 1024 # each N has this many over N networks for stability, and twice that for the weights
+    sizes:
+      neurons: [64, 128, 256, 512]
+      moment_neurons: [64, 256, 1024]
+      pooled_neurons: 1024
       loads: [0.0625, 0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625]
-      marginal: {exponent: 1.1, smoothness: 1} # a second activation, whose λ_mem is near zero
-      control_gain: 2 # the row norm of what the control adds to W without moving a fixed point
-    self_coupled: {variations: [2, 4], networks: 3} # α_S with Eq 8 for Eq 19, at the CVs printed for Figs 1 and 3
-  fig02: # chosen
-    examples: # panel a, and the columns of panel b
+      marginal: {exponent: 1.1, smoothness: 1}
+      control_gain: 0.5
+    self_coupled: {variations: [2, 4], networks: 3}
+  fig02:
+    examples:
       main: {exponent: 1, smoothness: 1, threshold: -2, variation: 2, load: 0.25}
       bulk:
         - {exponent: 0.8, smoothness: 1, threshold: -2, variation: 2, load: 0.25}
         - {exponent: 1, smoothness: 1, threshold: -2, variation: 1, load: 0.5}
       average:
         - {exponent: 1, smoothness: 1, threshold: 2, variation: 2, load: 0.25}
-        - {exponent: 1, smoothness: 1, threshold: 1, variation: 1, load: 0.25}
+        - {exponent: 0.95, smoothness: 1, threshold: 2, variation: 4, load: 0.125}
       memory:
         - {exponent: 1.5, smoothness: 1, threshold: -1, variation: 2, load: 0.125}
         - {exponent: 1.25, smoothness: 1, threshold: -1, variation: 4, load: 0.125}
-      marked_patterns: 7 # each dot is the median over these
-    survey: # panels c-e: `draws` random picks from the lists, at each variation
+      marked_patterns: 7
+    survey:
       variations: [0.5, 1, 2, 4]
       draws: 135
       patterns: 1
@@ -71,58 +71,58 @@ cohen:
       smoothnesses: [0.25, 1, 4]
       thresholds: [-8, -4, -2, 0, 2]
       loads: [0.125, 0.25, 0.5, 0.75]
-  fig03: # chosen; Fig S4 uses the same grid
+  fig03:
     variations: [0.5, 1, 2, 4, 8]
     exponents: [0.5, 0.7, 0.8, 0.9, 0.95, 1, 1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2]
     smoothnesses: [0.0625, 0.125, 0.25, 0.5, 0.7071, 1, 1.4142, 2, 4, 8]
     thresholds: [-10, -8, -6, -4, -3, -2, -1, -0.5, 0, 1, 2]
-    shown: {variation: 4, exponent: 1, smoothness: 1, threshold: -2} # the slices of a and b; CV is printed
-  figS01: # chosen
+    shown: {variation: 4, exponent: 1, smoothness: 1, threshold: -2}
+  figS01:
     threshold: -1
     sparsenesses: [0.1, 0.25, 0.5, 1]
-    rows: 24 # that Clarabel solves at each point
-    moment_loads: [0.1, 0.25, 0.4, 0.55, 0.7, 0.85] # α/α_C
-    capacity_loads: [0.72, 0.76, 0.8, 0.84, 0.88, 0.92, 0.96, 1, 1.04, 1.08, 1.12, 1.16, 1.2, 1.24, 1.28] # α/α_C
-    controls: # panel f and its insets
+    rows: 24
+    moment_loads: [0.1, 0.25, 0.4, 0.55, 0.7, 0.85]
+    capacity_loads: [0.72, 0.76, 0.8, 0.84, 0.88, 0.92, 0.96, 1, 1.04, 1.08, 1.12, 1.16, 1.2, 1.24, 1.28]
+    controls:
       sparseness: 0.5
       smaller_sizes: [64, 128]
-      least_size_rows: 64 # rows scatter most at the least N, and are cheapest there
+      least_size_rows: 64
       inset_neurons: 128
       exponents: [0.5, 1, 2]
       variations: [0.5, 1, 4]
       thresholds: [-4, -1, 0.5]
-    whole_matrices: # where the claims about the moments are measured, over all rows
+    whole_matrices:
       - {sparseness: 0.5, relative_load: 0.5}
       - {sparseness: 0.1, relative_load: 0.25}
-    sizes: {sparseness: 0.1, relative_load: 0.25, threshold: -0.5, neurons: [256, 1024], rows: 128} # θ is Fig S2c's best
-  figS02: # chosen
+    sizes: {sparseness: 0.1, relative_load: 0.25, threshold: -0.5, neurons: [256, 1024], rows: 128}
+  figS02:
     thresholds: [-32, -16, -8, -4, -2, -1, -0.5, -0.25, -0.125, 0.125, 0.5, 1]
-    near_best: 0.01 # the bands of panel c hold the thresholds whose abscissa is this near the best
-    transitions: # the curves of a-d; `neurons: null` is cohen.neurons, and other sizes go to panel b
+    near_best: 0.01
+    transitions:
       dense: {sparseness: 1, neurons: null, networks: 1, loads: [0.03125, 0.0625, 0.125, 0.25]}
       half: {sparseness: 0.5, neurons: null, networks: 1, loads: [0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625]}
       quarter: {sparseness: 0.25, neurons: null, networks: 1, loads: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1]}
       tenth: {sparseness: 0.1, neurons: null, networks: 1, loads: [0.1875, 0.375, 0.5625, 0.75, 0.9375, 1.125, 1.3125, 1.5, 1.6875]}
       half_small: {sparseness: 0.5, neurons: 64, networks: 8, loads: [0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625]}
       half_medium: {sparseness: 0.5, neurons: 128, networks: 4, loads: [0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625]}
-    sweep: # panel e
+    sweep:
       variations: [0.5, 1, 2]
       sparsenesses: [0.1, 0.25, 0.5, 1]
       exponents: [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2]
   figS03:
-    thresholds: [-8, -4, -2, 0, 2] # chosen
+    thresholds: [-8, -4, -2, 0, 2]
   figS04:
-    mean_rates: [0.5, 1, 2] # ⟨r⟩, chosen; 1 is Fig 3's grid, and each other is searched in networks of its own
-    variations: [0.5, 1, 2, 4, 8] # chosen: where the other mean rates are searched
-    near_optimal: 0.975 # printed
-    direct_point: {exponent: 1, smoothness: 1, threshold: -2, variation: 4} # chosen: where ⟨r⟩ is varied with nothing else
-    direct_mean_rates: [0.25, 1, 4] # chosen
+    mean_rates: [0.5, 1, 2]
+    variations: [0.5, 1, 2, 4, 8]
+    near_optimal: 0.975
+    direct_point: {exponent: 1, smoothness: 1, threshold: -2, variation: 4}
+    direct_mean_rates: [0.25, 1, 4]
   figS05:
-    neurons: 500 # N, printed
-    x_deviation: 1 # σ_x, printed
-    y_deviation: 2 # σ_y, printed
-    loads: [0.25, 0.5, 0.75] # α, chosen
-    correlations: [0, 0.5, 0.9] # τ, chosen
+    neurons: 500
+    x_deviation: 1
+    y_deviation: 2
+    loads: [0.25, 0.5, 0.75]
+    correlations: [0, 0.5, 0.9]
 
 # Natale, Hentschel & Nemenman, Precise spatial memory in local random networks
 natale: # lengths are in units of the side L, times in units of τ
@@ -642,29 +642,28 @@ darshan:
     stride: 2 # every second trained point is analysed, chosen
 
 # Five mechanisms compared: each holds an angle through a delay
-recall: # times are in units of τ; whatever is not marked is chosen
-  networks: 5 # of each model, at each size
-  trials: 12 # for each network and damage
-  delay: 100 # wherever it is not varied
-  weak_noise: 0.1 # ε of Fig 1, and of the error against the delay
-  typical_damage: {noise: 0.3, jitter: 0.1, lesion: 0.03} # ε, s and p, one at a time, of the error against N
-  models: # `neurons` is N, and `time_step` is dt
-    darshan: {neurons: 1000, time_step: 0.5, heterogeneity: 1, amplitude: 1.2, samples: 40} # N, g, A and M printed
-    spalla_static: {neurons: 1000, asymmetry: 0, length: 10, sparsity: 0.2} # γ, L and f; N printed
+recall:
+  networks: 5
+  trials: 12
+  delay: 100
+  weak_noise: 0.1
+  typical_damage: {noise: 0.3, jitter: 0.1, lesion: 0.03}
+  models:
+    darshan: {neurons: 1000, time_step: 0.5, heterogeneity: 1, amplitude: 1.2, samples: 40}
+    spalla_static: {neurons: 1000, asymmetry: 0, length: 10, sparsity: 0.2}
     spalla_moving: {neurons: 1000, asymmetry: 1, length: 10, sparsity: 0.2}
-    # α, CV, σ and θ; N, CV, σ and θ printed
     cohen: {neurons: 256, time_step: 0.25, load: 0.125, variation: 2, smoothness: 1, threshold: -2}
-    can: {neurons: 1000, time_step: 0.25, gain: 2, radius: 0.5} # g, and the cue's size in deviations of the state
-    natale: {neurons: 4096, time_step: 0.5} # N printed
+    can: {neurons: 1000, time_step: 0.25, gain: 2, radius: 0.5}
+    natale: {neurons: 4096, time_step: 0.5}
   fig01:
     cues: 30
-    units: 120 # shown of each network
+    units: 120
   fig02:
     delays: [1, 3, 10, 30, 100, 300]
-    noise: [0.03, 0.1, 0.3, 1, 3] # ε
-    jitter: [0.01, 0.03, 0.1, 0.3, 1] # s
-    lesion: [0.003, 0.01, 0.03, 0.1, 0.3] # p
+    noise: [0.03, 0.1, 0.3, 1, 3]
+    jitter: [0.01, 0.03, 0.1, 0.3, 1]
+    lesion: [0.003, 0.01, 0.03, 0.1, 0.3]
   fig03:
-    sizes: [128, 256, 512, 1000] # N, besides each model's own
-    natale_sizes: [1000, 2048] # that model needs at least 1000
-    added_error: 10 # degrees; damage is tolerated until it adds this to the error
+    sizes: [128, 256, 512, 1000]
+    natale_sizes: [1000, 2048]
+    added_error: 10
