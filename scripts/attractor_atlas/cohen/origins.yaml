@@ -229,8 +229,8 @@ figS03.thresholds:
   means: the thresholds of the curves
   symbol: θ
   origin: chosen
-  range: [[-16, -8, -4, -2, 0, 2, 4]]
-  why: up to double the span; a narrower one only drops curves that are judged already
+  range: [[-4, -2, -1, 0, 1], [-16, -8, -2, 0, 4]]
+  why: half to double, keeping the printed −2
 
 figS04.mean_rates:
   means: the mean rates; 1 is the grid of Fig 3, and each other is searched in networks of its own
