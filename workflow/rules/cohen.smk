@@ -27,9 +27,16 @@ def cohen(paper):
         seconds=10,
         gigabytes=0.5 + 200e-9 * largest**2,
     )
+    activation_sizes = paper.simulate(
+        "fig01_activation_sizes",
+        tables=["activation_moments"],
+        seconds=2,
+        gigabytes=0.5 + 200e-9 * largest**2,
+    )
+    mixed = paper.simulate("fig01_mixed", tables=["mixed"], seconds=1, gigabytes=0.5 + 200 * entries)
     paper.figure(
         "fig01_storage",
-        uses=[families, sizes],
+        uses=[families, sizes, activation_sizes, mixed],
         tables=[*curve_panels, "densities", "by_size", "convergence"],
     )
 
@@ -40,10 +47,11 @@ def cohen(paper):
         gigabytes=0.6 + 600 * entries,
     )
     survey = paper.simulate("fig02_survey", tables=["survey"], seconds=13, gigabytes=0.4 + 200 * entries)
+    on_curves = paper.simulate("fig02_curves", tables=["on_curves"], seconds=2, gigabytes=0.4 + 200 * entries)
     paper.figure(
         "fig02_spectra",
-        uses=[examples, survey],
-        tables=["examples", "eigenvalues", "drive", "survey", "densities"],
+        uses=[examples, survey, on_curves],
+        tables=["examples", "eigenvalues", "drive", "survey", "on_curves", "densities"],
     )
 
     cubes = paper.simulate(

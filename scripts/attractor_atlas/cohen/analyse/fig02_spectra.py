@@ -1,52 +1,63 @@
 """Fig 2: Jacobian spectra against the three predicted eigenvalues."""
 
-from collections.abc import Iterator
-from functools import partial
-
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.cohen.activation import Activation
-from attractor_atlas.cohen.analyse.standards import CLOSE_EIGENVALUE, OFTEN, SOLVER
+from attractor_atlas.cohen.claims.fig02_spectra import statements
+from attractor_atlas.cohen.claims.tolerances import SOLVER
 from attractor_atlas.cohen.dense_theory import LINEAR_CORRELATION, DenseTheory
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above, below, near
-from attractor_atlas.pipeline.selection import rows
+from attractor_atlas.pipeline.claims import Analysis, Tolerance
 
-_NAMES = {
-    "bulk": ("bulk", "the edge of the bulk"),
-    "average": ("ave", "the uniform mode"),
-    "memory": ("mem", "the mode along the memory"),
-}
 _LARGEST_PREDICTION = 10  # the caption's filter
 
 
 def run(
-    examples: pd.DataFrame, eigenvalues: pd.DataFrame, drive: pd.DataFrame, survey: pd.DataFrame
+    examples: pd.DataFrame,
+    eigenvalues: pd.DataFrame,
+    drive: pd.DataFrame,
+    survey: pd.DataFrame,
+    on_curves: pd.DataFrame,
 ) -> Analysis:
-    examples, survey = _with_theory(examples), _with_theory(survey)
-    kept = {
-        "bulk": survey["theory_bulk"].abs() < _LARGEST_PREDICTION,
-        "average": survey["theory_average"].abs() < _LARGEST_PREDICTION,
-        "memory": survey["memory_correlation"] > LINEAR_CORRELATION,
-    }
-    errors = pd.concat(
-        survey.assign(eigenvalue=name, error=survey[name] - survey[f"theory_{name}"]).loc[
-            mask, ["eigenvalue", "variation", "error"]
-        ]
-        for name, mask in kept.items()
-    )
+    examples, survey, on_curves = _with_theory(examples), _with_theory(survey), _with_theory(on_curves)
+    surveyed = _admitted(survey)
+    errors = pd.concat(cases.assign(eigenvalue=name) for name, cases in surveyed.items())
     tables = {
         "examples": examples,
         "eigenvalues": eigenvalues,
         "drive": drive,
         "survey": survey,
+        "on_curves": on_curves,
         "densities": _densities(errors),
     }
     # Rounding decides whether a nearly double eigenvalue is a real pair or a complex one.
-    tolerances = {"examples": SOLVER, "eigenvalues": Tolerance(0.02), "survey": SOLVER, "densities": SOLVER}
-    claims = [*_example_claims(examples), *_survey_claims(survey[kept["bulk"]], errors)]
-    return Analysis(tables, claims, tolerances)
+    tolerances = dict.fromkeys(["examples", "survey", "on_curves", "densities"], SOLVER) | {
+        "eigenvalues": Tolerance(0.02)
+    }
+    shapes = _with_shape(examples, eigenvalues)
+    return Analysis(tables, statements(shapes, survey, surveyed, _admitted(on_curves)), tolerances)
+
+
+def _admitted(survey: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    """For each eigenvalue, the cases that the caption admits, with the error of its prediction."""
+    kept = {
+        "bulk": survey["theory_bulk"].abs() < _LARGEST_PREDICTION,
+        "average": survey["theory_average"].abs() < _LARGEST_PREDICTION,
+        "memory": survey["memory_correlation"] > LINEAR_CORRELATION,
+    }
+    return {name: survey.assign(error=survey[name] - survey[f"theory_{name}"])[kept[name]] for name in kept}
+
+
+def _with_shape(examples: pd.DataFrame, eigenvalues: pd.DataFrame) -> pd.DataFrame:
+    """Adds the radius of the predicted disc, and the height that all but the few outliers stay under."""
+    centres = [
+        DenseTheory(Activation(at.exponent, at.smoothness), at.variation).bulk_centre
+        for at in examples.itertuples()
+    ]
+    heights = eigenvalues[eigenvalues["imag"] > 0].groupby("example")["imag"].quantile(0.95)
+    return examples.assign(
+        theory_radius=examples["theory_bulk"] - centres, bulk_height=examples["example"].map(heights)
+    )
 
 
 def _with_theory(table: pd.DataFrame) -> pd.DataFrame:
@@ -80,71 +91,3 @@ def _densities(errors: pd.DataFrame) -> pd.DataFrame:
             }
             tables.append(pd.DataFrame({**labels, "error": grid, "density": density}))
     return pd.concat(tables)
-
-
-def _example_claims(examples: pd.DataFrame) -> Iterator[Claim]:
-    for name, (short, words) in _NAMES.items():
-        example = rows(examples, group=name, place=0).iloc[0]
-        misses = {other: abs(example["abscissa"] - example[f"theory_{other}"]) for other in _NAMES}
-        claim = partial(
-            Claim,
-            short,
-            statement=f"In some networks {words}, λ_{short}, decides stability",
-            where="Theory of stability; Fig 2b",
-            caveat="The example is chosen.",
-            tolerance=Tolerance(absolute=2e-3),
-        )
-        yield claim(
-            quantity="median abscissa of the column's first example",
-            paper_value=f"{example[f'theory_{name}']:.3f}",
-            measured=example["abscissa"],
-            criterion=near(example[f"theory_{name}"], CLOSE_EIGENVALUE),
-        )
-        yield claim(
-            quantity="its distance from that prediction, over its distance from the nearer of the other two",
-            measured=misses.pop(name) / min(misses.values()),
-            criterion=below(1),
-            tolerance=Tolerance(absolute=5e-3),
-        )
-        yield claim(
-            quantity="share of its marked patterns in which that eigenvalue is the rightmost",
-            measured=example[f"{name}_rightmost"],
-            criterion=above(OFTEN),
-        )
-
-
-def _survey_claims(bulk: pd.DataFrame, errors: pd.DataFrame) -> Iterator[Claim]:
-    claim = partial(Claim, "errors", caveat="The surveyed parameters are chosen.", tolerance=SOLVER)
-    is_stable, is_predicted = bulk["bulk"] < 0, bulk["theory_bulk"] < 0
-    for words, cases in [("stable", is_stable), ("unstable", ~is_stable)]:
-        yield claim(
-            statement="λ_bulk often predicts whether the bulk of the spectrum is stable",
-            where="Theory of stability; Fig 2c",
-            quantity=f"share of the {words} bulks whose sign Eq 10 gets right",
-            paper_value="often",
-            measured=(is_stable == is_predicted)[cases].mean(),
-            criterion=above(OFTEN),
-            tolerance=Tolerance(absolute=0.02),
-        )
-    sizes = errors["error"].abs().groupby(errors["eigenvalue"].to_numpy()).median()
-    for name, panel in [("average", "d"), ("memory", "e")]:
-        short, words = _NAMES[name]
-        yield claim(
-            statement=f"The eigenvalue of {words} is often close to its prediction λ_{short}",
-            where=f"Theory of stability; Fig 2{panel}",
-            quantity=f"median absolute error of λ_{short}",
-            paper_value="close",
-            measured=sizes.get(name, np.nan),
-            criterion=below(CLOSE_EIGENVALUE),
-        )
-    misses = (bulk["bulk"] - bulk["theory_bulk"]).abs()
-    for words, cases in [
-        ("", misses),
-        (" at θ = −2", misses[bulk["threshold"] == -2]),
-        (" at θ = −8", misses[bulk["threshold"] == -8]),
-    ]:
-        yield claim(
-            statement="How far the edge of the bulk lies from λ_bulk",
-            quantity=f"median absolute error of λ_bulk{words}",
-            measured=cases.median(),
-        )

@@ -5,9 +5,6 @@ import math
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.pipeline.claims import Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above
-
 
 def crossing_load(curve: pd.DataFrame, column: str, level: float) -> float:
     """The load at which `column` first falls to `level`: 0 if it starts there, NaN if it never does."""
@@ -22,17 +19,3 @@ def crossing_load(curve: pd.DataFrame, column: str, level: float) -> float:
 def transition_width(curve: pd.DataFrame, column: str) -> float:
     """The span of loads between shares of 80% and 20%."""
     return crossing_load(curve, column, 0.2) - crossing_load(curve, column, 0.8)
-
-
-def sharpening_claim(subject: str, where: str, widths: list[float], tolerance: Tolerance) -> Claim:
-    """That a transition sharpens, given its widths in the order of N."""
-    return Claim(
-        "steeper",
-        statement=f"For sparse patterns the {subject} transition sharpens as the network grows",
-        where=where,
-        quantity="width of the transition at the least N minus that at the largest",
-        paper_value="positive",
-        measured=widths[0] - widths[-1],
-        criterion=above(0),
-        tolerance=tolerance,
-    )

@@ -44,9 +44,12 @@ def run(
     for axes, system, text in [(usual, "usual", "k"), (marginal, "marginal", "l")]:
         _draw_sizes(axes, rows(by_size, system=system))
         letter(axes, text)
-    control = rows(by_size, system="control")
-    usual.plot(control["load"], control["stable"], "x--", color=RED, linewidth=0.8, label="control")
-    usual.legend(title="$N$", loc="center left")
+    marginal.legend(title="$N$", loc="upper right")
+    rivals = []
+    for system, style, label in [("mixed", "x--", "mixed CVs"), ("control", "+:", "larger $W$")]:
+        rival = rows(by_size, system=system)
+        rivals += usual.plot(rival["load"], rival["stable"], style, color=RED, linewidth=0.8, label=label)
+    usual.legend(handles=rivals, loc="lower left")
     _draw_convergence(norms, convergence)
     return figure
 
