@@ -123,6 +123,14 @@ cohen:
     y_deviation: 2
     loads: [0.25, 0.5, 0.75]
     correlations: [0, 0.5, 0.9]
+  constraints: # our addition
+    neurons: 128
+    networks: 5
+    rows: 5
+    pattern_step: 2
+    inhibitory_shares: [0.05, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8]
+    densities: [0.25, 0.5, 0.75]
+    diluted_share: 0.5
 
 # Natale, Hentschel & Nemenman, Precise spatial memory in local random networks
 natale: # lengths are in units of the side L, times in units of τ

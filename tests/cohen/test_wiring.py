@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from attractor_atlas import cohen
 from attractor_atlas.cohen import weights as weights_module
 from attractor_atlas.cohen import wired_rows
+from attractor_atlas.cohen.constrained_loads import WiredNetwork
 from attractor_atlas.cohen.problem import StorageProblem
 from attractor_atlas.cohen.reference import plain_row
 from attractor_atlas.cohen.wiring import wiring_of
@@ -138,3 +139,24 @@ def test_a_long_solve_can_show_its_progress(capsys):
 
 def test_the_example_in_the_docstring_is_right():
     assert doctest.testmod(weights_module) == (0, 2)
+
+
+@pytest.mark.parametrize("density", [1, 0.5])
+def test_with_free_signs_a_neuron_stores_as_many_patterns_as_it_has_synapses(density):
+    patterns, mask = (
+        cohen.random_patterns(2, 32, 32, variation=2),
+        np.random.default_rng(0).random((32, 32)) < density,
+    )
+    network = WiredNetwork(patterns, cohen.Activation(1, 1), -2, wiring_of(patterns.shape, mask=mask))
+    assert [network.most_stored(row) for row in range(3)] == list(network.wiring.allowed[:3].sum(axis=1))
+
+
+def test_the_search_for_the_stable_limit_ends_where_the_spectra_do():
+    patterns, soft = cohen.random_patterns(3, 40, 20, variation=2), cohen.Activation(1, 1)
+    network = WiredNetwork(patterns, soft, -2, wiring_of(patterns.shape, DALE))
+    limit = network.stable_limit(range(1, 20))
+    last, beyond = (
+        np.median(cohen.abscissae(network.weights(count), patterns[:, :count], soft))
+        for count in (limit.patterns, limit.patterns + 1)
+    )
+    assert last < cohen.STABLE_BELOW <= beyond

@@ -129,5 +129,13 @@ def cohen(paper):
     )
     paper.figure("figS05_gaussian_spectra", uses=[gaussian_spectra], tables=["eigenvalues", "discs"])
 
+    constrained = paper.simulate(
+        "constraints_loads",
+        tables=["networks"],
+        seconds=30,
+        gigabytes=0.6 + 600e-9 * settings.constraints.neurons**2,
+    )
+    paper.figure("constraints_loads", uses=[constrained], tables=["networks", "loads"])
+
     paper.measure("benchmark", seconds=60, gigabytes=3)
     paper.measure("scaling", seconds=30)

@@ -276,3 +276,16 @@ figS05.x_deviation: {means: standard deviation of the entries of X, symbol: σ_x
 figS05.y_deviation: {means: standard deviation of the entries of Y, symbol: σ_y, origin: printed}
 figS05.loads: {means: the grid of ratios of columns to rows, symbol: α, origin: numerical}
 figS05.correlations: {means: the grid of correlations between the entries of X and Y, symbol: τ, origin: numerical}
+
+constraints.neurons:
+  means: neurons in a network of our figure of constraints
+  symbol: N
+  origin: chosen
+  range: [64, 256]
+  why: half to double; the upper end is the paper's size
+constraints.networks: {means: networks for each wiring, origin: numerical}
+constraints.rows: {means: neurons of each network whose median gives its capacity, origin: numerical}
+constraints.pattern_step: {means: "the least P, and the step in P, of the search for α_S", origin: numerical}
+constraints.inhibitory_shares: {means: shares of inhibitory neurons with all pairs connected, origin: numerical}
+constraints.densities: {means: "chances that a pair is connected, besides 1", symbol: c, origin: numerical}
+constraints.diluted_share: {means: share of inhibitory neurons where the density varies, origin: chosen, example: true}

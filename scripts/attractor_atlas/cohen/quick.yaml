@@ -38,3 +38,4 @@ figS04:
   variations: [1, 4]
 figS05:
   neurons: 120
+constraints: {neurons: 48, networks: 2, rows: 3, inhibitory_shares: [0.2, 0.5], densities: [0.5]}

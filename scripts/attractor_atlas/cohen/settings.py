@@ -208,6 +208,16 @@ class FigS05(Section):
     correlations: Grid[Annotated[float, Interval(gt=-1, lt=1)]]
 
 
+class Constraints(Section):
+    neurons: Neurons
+    networks: Count
+    rows: Count
+    pattern_step: Annotated[int, Interval(ge=1, le=16)]
+    inhibitory_shares: Grid[OpenFraction]
+    densities: Grid[OpenFraction]
+    diluted_share: OpenFraction
+
+
 class Settings(Section):
     neurons: Neurons
     pattern_step: Annotated[int, Interval(ge=2)]
@@ -222,6 +232,7 @@ class Settings(Section):
     figS03: FigS03
     figS04: FigS04
     figS05: FigS05
+    constraints: Constraints
 
     def __post_init__(self) -> None:
         if 2 * self.pattern_step >= self.neurons:
