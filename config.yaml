@@ -658,9 +658,9 @@ recall:
   typical_damage: {noise: 0.3, jitter: 0.1, lesion: 0.03}
   models:
     darshan: {neurons: 1000, time_step: 0.5, heterogeneity: 1, amplitude: 1.2, samples: 40}
-    spalla_static: {neurons: 1000, asymmetry: 0, length: 10, sparsity: 0.2}
-    spalla_moving: {neurons: 1000, asymmetry: 1, length: 10, sparsity: 0.2}
-    cohen: {neurons: 256, time_step: 0.25, load: 0.125, variation: 2, smoothness: 1, threshold: -2}
+    spalla_static: {neurons: 1000, asymmetry: 0, length: 10, sparsity: 0.2, dead_units: compete}
+    spalla_moving: {neurons: 1000, asymmetry: 1, length: 10, sparsity: 0.2, dead_units: compete}
+    cohen: {neurons: 1000, time_step: 0.25, load: 0.125, variation: 2, smoothness: 1, threshold: -2}
     can: {neurons: 1000, time_step: 0.25, gain: 2, radius: 0.5}
     natale: {neurons: 4096, time_step: 0.5}
   fig01:
@@ -675,3 +675,14 @@ recall:
     sizes: [128, 256, 512, 1000]
     natale_sizes: [1000, 2048]
     added_error: 10
+  fig04:
+    networks: 8
+    trials: 8
+    delays: [10, 30, 100, 300]
+    lesions: [0.03, 0.3]
+    rule_lesions: [0.003, 0.01, 0.03, 0.1, 0.3]
+    asymmetries: [0.03, 0.1, 0.3, 1, 3]
+    clock_errors: [0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03]
+  fig05:
+    trials: 36
+  own_models: {} # such as {ring: {builder: "my_models:build_ring", neurons: 400}}; see docs/library/recall.md

@@ -25,7 +25,7 @@ def test_simulate_takes_the_steps_of_a_plain_loop(exponent, smoothness, threshol
     assert cohen.simulate(network, start, 3).states == pytest.approx(plain_rates(network, start, 30, 0.1))
 
 
-def test_a_drive_enters_the_voltages_of_eq_1():
+def test_a_drive_adds_to_the_voltages_of_eq_1():
     network, patterns = stored(20, 3)
     start, drive = patterns[:, 0], np.linspace(-1, 1, 20)
     voltages = solve_ivp(
@@ -35,7 +35,7 @@ def test_a_drive_enters_the_voltages_of_eq_1():
         rtol=1e-9,
     ).y[:, -1]
     rates = cohen.simulate(network, start, 2, drive=drive, time_step=1e-4).states[-1]
-    assert network.weights @ rates + (1 - np.exp(-2)) * drive == pytest.approx(voltages, abs=1e-3)
+    assert network.weights @ rates + drive == pytest.approx(voltages, abs=1e-3)
 
 
 def test_noise_has_its_stated_intensity_and_follows_the_seed():

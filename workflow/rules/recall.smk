@@ -37,9 +37,34 @@ def recall(paper):
         gigabytes=memory(settings.trials * 3, settings.fig03.sizes, settings.fig03.natale_sizes),
     )
 
-    paper.figure("fig01_task", uses=[examples], tables=["activity", "decoded"])
-    paper.figure("fig02_errors", uses=[damage], tables=["curves", "setup"])
-    paper.figure("fig03_sizes", uses=[damage, sizes], tables=["curves", "tolerance", "setup"])
+    lesions = paper.simulate(
+        "fig04_lesions",
+        over={"network": "fig04.networks"},
+        tables=["lesioned_trials", "choice_trials"],
+        seconds=6,
+        gigabytes=memory(settings.fig04.trials * 5),
+    )
+    portraits = paper.simulate(
+        "fig05_portraits",
+        tables=["attractors", "flows", "predictions"],
+        seconds=35,
+        gigabytes=memory(2000 + settings.fig05.trials * 5),
+    )
+    steps = examples, damage, lesions, portraits
+    own = paper.simulate(
+        "own_models",
+        over={"model": "own_models"},
+        imports=[model.builder.partition(":")[0] for model in vars(settings.own_models).values()],
+        tables=[f"own_{table}" for step in steps for table in step.outputs if table != "choice_trials"],
+        seconds=60,
+        gigabytes=2,
+    )
+
+    paper.figure("fig01_task", uses=[examples, own], tables=["activity", "decoded"])
+    paper.figure("fig02_errors", uses=[damage, own], tables=["curves", "setup"])
+    paper.figure("fig03_sizes", uses=[damage, sizes, own], tables=["curves", "tolerance", "setup"])
+    paper.figure("fig04_lesions", uses=[lesions, own], tables=["delays", "clocks", "choices"])
+    paper.figure("fig05_portraits", uses=[portraits, own], tables=["attractors", "flows", "predictions"])
 
     paper.measure("benchmark", seconds=30)
     paper.measure("scaling", seconds=15)

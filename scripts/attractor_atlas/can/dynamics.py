@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from attractor_atlas.can._kernels.euler import NO_NOTCH, Gates, Plan, Slots, integrate
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.numerics.simulation import step_count
 
 _PRODUCTS_PER_CALL = 10**9  # a fraction of a second; Python hears Ctrl-C only between compiled calls
@@ -27,6 +28,7 @@ class Run(NamedTuple):
     settled: bool
 
 
+@names_a_wrong_model
 def settle(
     network: GatedNetwork,
     state: ArrayLike,
@@ -43,6 +45,7 @@ def settle(
     return Run(stepper.state, stepper.active, steps * float(time_step), settled)
 
 
+@names_a_wrong_model
 def trajectory(
     network: GatedNetwork,
     state: ArrayLike,

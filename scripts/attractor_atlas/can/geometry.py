@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from attractor_atlas.can.linearisation import empirical_radius, jacobian, zero_modes
 from attractor_atlas.can.model import GatedNetwork, SelfStabilisedNetwork
 from attractor_atlas.numerics.arrays import Array, checked_array
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 
 _NEWTON_STEPS = 50
 
@@ -27,6 +28,7 @@ class Predictions(NamedTuple):
     """The same, with both terms divided by the normal's squared length (Eq B40)."""
 
 
+@names_a_wrong_model
 def metric(network: GatedNetwork, state: ArrayLike) -> Array:
     """g_μν (Eq 12)."""
     network.warn_unless_at_rest(state)
@@ -34,6 +36,7 @@ def metric(network: GatedNetwork, state: ArrayLike) -> Array:
     return tangents.T @ tangents
 
 
+@names_a_wrong_model
 def bias_response(network: GatedNetwork, state: ArrayLike) -> Array:
     """D_a⁻¹ J^f. Its Gram matrix is Γ (Eq B8), and Eq B6 prints it, times φ', as the tangent."""
     active = _partition(network, state)
@@ -41,6 +44,7 @@ def bias_response(network: GatedNetwork, state: ArrayLike) -> Array:
     return np.linalg.solve(block, network.coupling[np.ix_(active, ~active)])
 
 
+@names_a_wrong_model
 def extrinsic_curvature(network: GatedNetwork, state: ArrayLike, normal_weights: ArrayLike) -> Array:
     """K_μν (Eq B26) along the normal Dᵀl, where l has a weight for each active unit."""
     (bending,) = _bending(network, state, [normal_weights])
@@ -48,6 +52,7 @@ def extrinsic_curvature(network: GatedNetwork, state: ArrayLike, normal_weights:
     return tangents.T @ (bending[:, None] * tangents)
 
 
+@names_a_wrong_model
 def curvature_traces(
     network: GatedNetwork, state: ArrayLike, normal_weights: ArrayLike
 ) -> tuple[Array, Array]:
@@ -58,6 +63,7 @@ def curvature_traces(
     return bending @ np.diag(overlaps), np.sum(bending @ overlaps**2 * bending, axis=1)
 
 
+@names_a_wrong_model
 def predictions(network: GatedNetwork, state: ArrayLike) -> Predictions:
     """What Appendix B predicts at this state."""
     active, radius = _partition(network, state), empirical_radius(network, state)
@@ -76,6 +82,7 @@ def predictions(network: GatedNetwork, state: ArrayLike) -> Predictions:
     )
 
 
+@names_a_wrong_model
 def point_on_sheet(network: GatedNetwork, state: ArrayLike) -> Array:
     """The fixed point that has the frozen units of `state`, by Newton's method from its active ones."""
     point, active = network.checked_state(state), network.active(state)

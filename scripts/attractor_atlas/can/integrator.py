@@ -9,6 +9,7 @@ from attractor_atlas.can.dynamics import Stepper
 from attractor_atlas.can.linearisation import zero_modes
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.numerics.arrays import Array, checked_array
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.numerics.simulation import step_count
 
 
@@ -26,6 +27,7 @@ class Response(NamedTuple):
     """The row at which each pulse begins."""
 
 
+@names_a_wrong_model
 def pulse_response(
     network: GatedNetwork,
     fixed_point: ArrayLike,

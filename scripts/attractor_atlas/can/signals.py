@@ -9,7 +9,8 @@ from attractor_atlas.can.integrator import channels
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.stepping import simulate
 from attractor_atlas.numerics.arrays import Array, Seed, checked_array
-from attractor_atlas.numerics.simulation import whole_steps
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
+from attractor_atlas.numerics.simulation import step_means, whole_steps
 
 
 class Integration(NamedTuple):
@@ -26,6 +27,7 @@ class Integration(NamedTuple):
     """The frozen unit that holds each channel."""
 
 
+@names_a_wrong_model
 def integrate_signals(
     network: GatedNetwork,
     fixed_point: ArrayLike,
@@ -59,7 +61,7 @@ def integrate_signals(
 
     drive = samples @ directions.T
     times, states = simulate(network, start, duration, drive=drive, noise=noise, rng=rng, time_step=time_step)
-    received = samples[np.arange(steps) * len(samples) // max(1, steps)].astype(float)
+    received = step_means(samples.astype(float), steps, 0, steps)
     is_open = network.active(states)[:, chosen]
     return Integration(
         times=times,

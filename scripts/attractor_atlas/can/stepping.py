@@ -9,11 +9,13 @@ from attractor_atlas.can.dynamics import Stepper
 from attractor_atlas.can.model import GatedNetwork, SelfStabilisedNetwork
 from attractor_atlas.can.smooth import SmoothField
 from attractor_atlas.numerics.arrays import Array, Seed
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.numerics.simulation import Trajectory, drive_through, step_count
 
 Advance = Callable[[Array, Array], Array]
 
 
+@names_a_wrong_model
 def simulate(
     network: GatedNetwork,
     start: ArrayLike,
@@ -63,6 +65,8 @@ def _binary(stepper: Stepper) -> Advance:
 def _logistic(network: GatedNetwork, steepness: float, time_step: float, drive_is_gated: bool) -> Advance:
     if isinstance(network, SelfStabilisedNetwork) or network.notch_width is not None:
         raise ValueError("steepness is for the gRNN of Eq 1, not for a self-stabilised or notched network")
+    if not network.gating.any() and np.isin(network.bias, (0, 1)).all():
+        raise ValueError("steepness would set free the gates that with_partition holds; leave it out")
     field = SmoothField(network.coupling, network.gating, steepness, network.bias)
 
     def advance(state: Array, inputs: Array) -> Array:

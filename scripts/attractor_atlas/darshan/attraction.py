@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from attractor_atlas.darshan.gain import open_loop_gains
 from attractor_atlas.darshan.network import Network
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 
 _MARGINAL = 0.01  # a Λ_ψ below this needs over 100 τ to amplify a displacement e-fold
 
@@ -26,6 +27,7 @@ class Stability(NamedTuple):
         return bool(self.across.max() < 0 and self.along.max() < _MARGINAL)
 
 
+@names_a_wrong_model
 def manifold_stability(network: Network, states: ArrayLike, *, max_steps: int = 2000) -> Stability:
     """The linear stability at each of these fixed points, such as those that `train` returns."""
     gains = open_loop_gains(network, states, network.readout, max_steps=max_steps)

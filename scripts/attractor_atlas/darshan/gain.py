@@ -15,6 +15,7 @@ from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.darshan.open_loop import NotSettledError
 from attractor_atlas.darshan.transfer import slope
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 
 AMPLITUDE, MANIFOLD = 0, 1  # the coordinates of z that point across and along a curve at γ = 0
 _LEAST_SCALE = 0.05  # of the companion matrix, for a bulk that shrinks to a point
@@ -108,18 +109,21 @@ def _checked_tangent(tangent: ArrayLike) -> Array:
     return direction
 
 
+@names_a_wrong_model
 def bulk_radius(reservoir: Reservoir, states: ArrayLike) -> Array:
     """g √⟨φ′²⟩ at each state: the radius of the disc of eigenvalues about -1 (Eq 14)."""
     slopes = slope(checked_array("states", states, (None, reservoir.neurons)))
     return reservoir.heterogeneity * np.sqrt(np.mean(slopes**2, axis=1))
 
 
+@names_a_wrong_model
 def open_loop_gains(reservoir: Reservoir, states: ArrayLike, readout: ArrayLike, **limits: Any) -> list[Gain]:
     """G(s) at each state, for one readout. The keywords are those of `gains_by_readout`."""
     only = checked_array("readout", readout, (reservoir.neurons, 2))
     return gains_by_readout(reservoir, states, only[None], **limits)[0]
 
 
+@names_a_wrong_model
 def gains_by_readout(
     reservoir: Reservoir,
     states: ArrayLike,

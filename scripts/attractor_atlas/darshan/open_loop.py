@@ -14,6 +14,7 @@ from attractor_atlas.darshan._kernels.products import double_product, fastest_ra
 from attractor_atlas.darshan.interpolation import interpolation_weights, spread_out
 from attractor_atlas.darshan.network import Reservoir
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 
 _SINGLE_PRECISION_FLOOR = 1e-5  # a smaller residual counts only after a product in double precision
 _REFRESH_BELOW = 1e-6
@@ -33,6 +34,7 @@ class Settled(NamedTuple):
     residuals: Array
 
 
+@names_a_wrong_model
 def settle(
     reservoir: Reservoir,
     inputs: ArrayLike,
@@ -51,6 +53,7 @@ def settle(
     return Settled(states, np.concatenate(residuals))
 
 
+@names_a_wrong_model
 def open_loop_states(
     reservoir: Reservoir, inputs: ArrayLike, *, tolerance: float = 1e-12, max_steps: int = 2000
 ) -> Array:

@@ -7,10 +7,12 @@ from attractor_atlas.darshan._kernels.products import single_product
 from attractor_atlas.darshan.network import Network, Reservoir
 from attractor_atlas.darshan.transfer import rate, slope
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 
 _ARNOLDI_VECTORS = 40
 
 
+@names_a_wrong_model
 def stability_matrix(network: Network, state: ArrayLike) -> Array:
     """H = -I + (W + gJ) diag φ′(x)."""
     matrix = network.weights()
@@ -19,11 +21,13 @@ def stability_matrix(network: Network, state: ArrayLike) -> Array:
     return matrix
 
 
+@names_a_wrong_model
 def spectrum(network: Network, state: ArrayLike) -> Array:
     """All N eigenvalues of H, rightmost first."""
     return np.sort_complex(np.linalg.eigvals(stability_matrix(network, state)))[::-1]
 
 
+@names_a_wrong_model
 def rightmost_eigenvalues(network: Network, state: ArrayLike, count: int = 4) -> Array:
     """The rightmost eigenvalues of H by Arnoldi's method, which also resolves the edge of the bulk."""
     from scipy.sparse.linalg import LinearOperator, eigs
@@ -45,6 +49,7 @@ def rightmost_eigenvalues(network: Network, state: ArrayLike, count: int = 4) ->
     return np.sort_complex(values - 1)[::-1]
 
 
+@names_a_wrong_model
 def reduced_eigenvalues(
     reservoir: Reservoir,
     states: ArrayLike,

@@ -26,7 +26,7 @@ def simulate(
     εũ in the decoder plane are `drive=inputs @ network.feedback.T`. `network.decode(states)` gives z.
     """
     if not isinstance(network, Network):
-        raise ValueError(f"network must be a Network, with a readout, not a {type(network).__name__}")
+        raise ValueError(f"network must be a darshan.Network, with a readout, not a {type(network).__name__}")
     require_number("time_step", time_step, above=0, at_most=1)
     scatter, rate = RunningProduct(network.disorder), fastest_rate(network.neurons)
 

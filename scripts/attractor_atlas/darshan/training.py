@@ -12,6 +12,7 @@ from attractor_atlas.darshan.network import Network, Reservoir
 from attractor_atlas.darshan.open_loop import NotSettledError, open_loop_states
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.numerics.periodic import wrap
 
 _FITS = 1e-3  # the largest error of a decoded target, as a share of the curve's size
@@ -39,6 +40,7 @@ def fit_readout(states: ArrayLike, targets: ArrayLike, *, cutoff: float = 1e-8) 
     return np.linalg.lstsq(rates, checked_array("targets", targets, (len(rates), 2)), rcond=cutoff)[0]
 
 
+@names_a_wrong_model
 def train(
     reservoir: Reservoir,
     targets: ArrayLike,

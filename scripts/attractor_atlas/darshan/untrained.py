@@ -6,6 +6,7 @@ from attractor_atlas.darshan.network import Network, Reservoir
 from attractor_atlas.darshan.theory import input_variance
 from attractor_atlas.darshan.transfer import rate, slope
 from attractor_atlas.numerics.arrays import require_count, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 
 _ANGLES = np.pi * (np.arange(256) + 0.5) / 256
 _FAINTEST = 0.01  # a bump below this share of its amplitude at g = 0 counts as erased
@@ -17,6 +18,7 @@ def bump_overlap(amplitude: float) -> float:
     return float(np.mean(np.cos(_ANGLES) * rate(amplitude * np.cos(_ANGLES))))
 
 
+@names_a_wrong_model
 def untrained_ring(reservoir: Reservoir, amplitude: float) -> Network:
     """W_ij = (J₂/N) cos(θ_i - θ_j), with the J₂ = A/m₂ that holds a bump of amplitude A at g = 0."""
     return reservoir.closed(amplitude / bump_overlap(amplitude) / reservoir.neurons * reservoir.feedback)

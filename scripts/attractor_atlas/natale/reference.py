@@ -11,6 +11,7 @@ from attractor_atlas.natale.network import Network
 from attractor_atlas.natale.protocol import PUBLISHED_TRIAL, Trial, stimulus_current
 from attractor_atlas.natale.torus import checked_points
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 
 MATLAB_TOLERANCE = 1e-3
 """The relative tolerance of Matlab's ode45. The absolute one is a thousandth of it, here as there."""
@@ -23,6 +24,7 @@ class Trajectory(NamedTuple):
     rates: Array
 
 
+@names_a_wrong_model
 def integrate(
     network: Network,
     rates: ArrayLike,
@@ -54,6 +56,7 @@ def integrate(
     return Trajectory(times, np.maximum(solution.y.T, 0))  # a rate can undershoot by the tolerance
 
 
+@names_a_wrong_model
 def run_trial(
     network: Network,
     rates: ArrayLike,
@@ -75,6 +78,7 @@ def run_trial(
     )
 
 
+@names_a_wrong_model
 def end_rates(
     network: Network,
     rates: ArrayLike,

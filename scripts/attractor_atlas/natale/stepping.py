@@ -7,9 +7,11 @@ from attractor_atlas.natale._kernels.runge_kutta import advance, lay_out
 from attractor_atlas.natale.model import PUBLISHED_DYNAMICS, Dynamics, checked_rates
 from attractor_atlas.natale.network import Network
 from attractor_atlas.numerics.arrays import Seed, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.numerics.simulation import Trajectory, drive_through
 
 
+@names_a_wrong_model
 def simulate(
     network: Network,
     start: ArrayLike | None,

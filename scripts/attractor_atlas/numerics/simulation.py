@@ -38,11 +38,13 @@ def drive_through(
     noise: float = 0.0,
     rng: Seed | None = None,
     record_every: int = 1,
+    shape_noise: Callable[[Array], Array] | None = None,
 ) -> Trajectory:
     """Runs `advance(state, inputs)`, which returns the state after each row of inputs, for `duration`.
 
     `drive` is a number, a value for each unit, or rows of those that share the duration equally.
-    `noise` is the intensity of white noise that is added to it: noise ξ / √dt in each step.
+    `noise` is the intensity of white noise that is added to it: noise ξ / √dt in each step, which
+    `shape_noise` may filter, block by block.
     Every `record_every`-th state is kept, with the first and the last.
     """
     steps, units = whole_steps(duration, time_step), len(start)
@@ -59,15 +61,28 @@ def drive_through(
     block = max(1, _NUMBERS_PER_BLOCK // units)
     for first in range(0, steps, block):
         last = min(first + block, steps)
-        inputs = course[np.arange(first, last) * len(course) // steps]
+        inputs = step_means(course, steps, first, last)
         if draws:
-            inputs += noise / math.sqrt(time_step) * draws.standard_normal(inputs.shape)
+            white = noise / math.sqrt(time_step) * draws.standard_normal(inputs.shape)
+            inputs += shape_noise(white) if shape_noise else white
         passed = advance(state, inputs)
         if not np.isfinite(state := passed[-1].copy()).all():
             raise FloatingPointError(f"the state diverged before t = {last * time_step:g}")
         rows = slice(*np.searchsorted(kept, [first, last], side="right"))
         states[rows] = passed[kept[rows] - first - 1]
     return Trajectory(kept * float(time_step), states)
+
+
+def step_means(rows: Array, steps: int, first: int, last: int) -> Array:
+    """The mean, over each step from `first` to `last`, of rows that share `steps` equally.
+
+    There are no more rows than steps, so a step meets at most two.
+    """
+    begun, passed = np.divmod(np.arange(first, last) * len(rows), max(steps, 1))
+    means, shares = rows[begun], (passed + len(rows) - steps) / len(rows)
+    split = np.flatnonzero(shares > 0)
+    means[split] += shares[split, None] * (rows[begun[split] + 1] - means[split])
+    return means
 
 
 def step_count(duration: float, time_step: float) -> int:

@@ -1,6 +1,9 @@
+from .characterisation import characterise
+from .comparing import compare
 from .damage import Damage
 from .decoder import Decoder
 from .models import MODELS, build
+from .report import Report
 from .task import CHANCE, MemoryModel, Recall, Task, recall_errors
 
 __all__ = [
@@ -10,7 +13,10 @@ __all__ = [
     "Decoder",
     "MemoryModel",
     "Recall",
+    "Report",
     "Task",
     "build",
+    "characterise",
+    "compare",
     "recall_errors",
 ]

@@ -23,10 +23,11 @@ MODELS = tuple(_MECHANISMS)
 """The names that `build` takes."""
 
 
-def build(name: str, rng: Seed, neurons: int | None = None, **parameters: float) -> LeakyUnits:
+def build(name: str, rng: Seed, neurons: int | None = None, **parameters: float | str) -> LeakyUnits:
     """One network of the model `name`, as a `MemoryModel`. By default it has the paper's size.
 
-    `parameters` are that model's keys under `recall.models` in config.yaml, which are also the defaults.
+    `parameters` are that model's keys under `recall.models` in config.yaml, which are also the defaults,
+    except that the figures give the stored patterns the others' size.
     """
     if name not in MODELS:
         raise ValueError(f"name must be one of {', '.join(MODELS)}, not {name!r}")

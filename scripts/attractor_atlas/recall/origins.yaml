@@ -47,6 +47,17 @@ models.spalla_moving.asymmetry:
   origin: chosen
   range: [0.5, 2]
   why: half to double
+"models.spalla_*.dead_units":
+  means: whether lost units still compete for the bump's threshold, count as silent, or are removed
+  origin: chosen
+  range: [silent, removed]
+  why: the paper has no lesions, and these are the other readings of its percentile
+models.cohen.neurons:
+  means: units of this model
+  symbol: N
+  origin: chosen
+  range: [256]
+  why: from the paper's size to that of the other models
 models.cohen.load: {means: stored patterns per neuron, symbol: α, origin: chosen, range: [0.0625, 0.25], why: half to double}
 models.cohen.variation: {means: variation of the rates in a pattern, symbol: CV, origin: printed}
 models.cohen.smoothness: {means: smoothness of the activation, symbol: σ, origin: printed}
@@ -71,3 +82,11 @@ fig03.added_error:
   origin: chosen
   range: [5, 20]
   why: half to double
+fig04.networks: {means: networks of each model, origin: numerical}
+fig04.trials: {means: trials for each network and lesion, origin: numerical}
+fig04.delays: {means: the grid of delays in units of τ, symbol: T, origin: numerical}
+fig04.lesions: {means: the shares of silenced units that are followed through time, symbol: p, origin: numerical}
+fig04.rule_lesions: {means: the grid of shares of silenced units for each rule, symbol: p, origin: numerical}
+fig04.asymmetries: {means: the grid of asymmetries of the moving bump, symbol: γ, origin: numerical}
+fig04.clock_errors: {means: the grid of relative errors of the reader's clock, origin: numerical}
+fig05.trials: {means: trials that each prediction is tested on, origin: numerical}

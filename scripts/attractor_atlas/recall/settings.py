@@ -1,7 +1,8 @@
 """What the `recall` section of config.yaml may hold."""
 
 import math
-from typing import Annotated
+import re
+from typing import Annotated, Any, Literal
 
 from annotated_types import Interval
 
@@ -39,6 +40,7 @@ class RingMap(Section):
     asymmetry: Annotated[float, Interval(ge=-1e3, le=1e3)]
     length: Strength
     sparsity: OpenFraction
+    dead_units: Literal["compete", "silent", "removed"]
 
 
 class StoredPatterns(Stepped):
@@ -92,6 +94,20 @@ class Fig03(Section):
     added_error: Annotated[float, Interval(gt=0, lt=90)]
 
 
+class Fig04(Section):
+    networks: Annotated[int, Interval(ge=2, le=10**6)]
+    trials: Count
+    delays: Axis[Delay]
+    lesions: Grid[OpenFraction]
+    rule_lesions: Axis[Share]
+    asymmetries: Axis[Strength]
+    clock_errors: Axis[Share]
+
+
+class Fig05(Section):
+    trials: Annotated[int, Interval(ge=2, le=10**6)]
+
+
 class Settings(Section):
     networks: Count
     trials: Count
@@ -102,8 +118,21 @@ class Settings(Section):
     fig01: Fig01
     fig02: Fig02
     fig03: Fig03
+    fig04: Fig04
+    fig05: Fig05
+    own_models: dict[str, dict[str, Any]]
 
     def __post_init__(self) -> None:
+        for name, model in self.own_models.items():
+            if not re.fullmatch(r"[A-Za-z]\w{0,39}", name, re.ASCII) or name in [
+                *vars(self.models),
+                "darshan_retrained",
+            ]:
+                raise ValueError(
+                    f"own_models.{name} needs a name of letters and digits that is not one of ours"
+                )
+            if not re.fullmatch(r"\w+(\.\w+)*:\w+", str(model.get("builder"))):
+                raise ValueError(f"own_models.{name}.builder must name a function, like my_models:build_ring")
         for kind, level in vars(self.typical_damage).items():
             if level not in getattr(self.fig02, kind):
                 raise ValueError(f"typical_damage.{kind} ({level:g}) must be one of fig02.{kind}")

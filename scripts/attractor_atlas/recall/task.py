@@ -20,10 +20,14 @@ _MEMBERS = ("weights", "time_step", "speed", "cue", "rates", "step")
 
 
 class MemoryModel(Protocol):
-    """What the task asks of a model. A batch of states has a row for each trial, and rows do not interact."""
+    """What the task asks of a model. A batch of states has a row for each trial, and rows do not interact.
+
+    A model in which the loss of units changes what the others send, as through a shared threshold, may also
+    have `lesioned_rates(states, survivors)`, where `survivors` is true for each unit that is left.
+    """
 
     weights: Any
-    """N x N, dense or sparse. Row i feeds unit i."""
+    """Dense or sparse, with a column for each of the N units and a row for each input that they feed."""
     time_step: float
     """dt, in units of τ."""
     speed: float
@@ -45,26 +49,32 @@ class Recall(NamedTuple):
     errors: Array
     """Signed, in radians. A lost trial has ±`CHANCE`, with the sign alternating from trial to trial."""
     lost: Array
-    """Whether the rates had diverged or fallen silent."""
+    """Whether the rates had diverged, fallen silent or faded."""
 
 
 class Task:
     """One network's trials, to be run under any damage. Their cued `angles` are spread round the circle."""
 
-    def __init__(self, model: MemoryModel, rng: Seed, trials: int = 24) -> None:
+    def __init__(self, model: MemoryModel, rng: Seed | Draws, trials: int = 24) -> None:
         if missing := [member for member in _MEMBERS if not hasattr(model, member)]:
             raise ValueError(f"model must have {', '.join(_MEMBERS)}, but lacks {', '.join(missing)}")
         require_count("trials", trials)
         require_number("time_step", model.time_step, above=0)
         require_number("speed", model.speed)
-        self.model, self._weights, self._draws = model, checked_weights(model.weights), Draws(rng)
-        self._neurons = self._weights.shape[0]
-        self.angles = self._draws.angles(trials)
-        self._cues = self._cued(self.angles)
-        rates = model.rates(self._cued(TEMPLATE_ANGLES))
-        self.templates = checked_array("rates(states)", rates, (len(TEMPLATE_ANGLES), self._neurons))
+        self.model, self.weights = model, checked_weights(model.weights)
+        self.draws = rng if isinstance(rng, Draws) else Draws(rng)
+        self.neurons = self.weights.shape[1]
+        self.angles = self.draws.angles(trials)
+        self._cues = self.cued(self.angles)
+        self.template_states = self.cued(TEMPLATE_ANGLES)
+        rates = model.rates(self.template_states.copy())
+        self.templates = checked_array("rates(states)", rates, (len(TEMPLATE_ANGLES), self.neurons))
         if (self.templates == self.templates[0]).all():
             raise ValueError("cue(angles) must give rates that depend on the angle")
+
+    def of(self, model: MemoryModel) -> "Task":
+        """The same trials, noise, jitter and lesions for another model."""
+        return Task(model, self.draws, len(self.angles))
 
     def run(self, damages: Sequence[Damage], delays: ArrayLike) -> Recall:
         """Every trial under every damage, read at every delay (in τ).
@@ -75,7 +85,7 @@ class Task:
             raise ValueError(f"damages must be a list of Damage, not {damages!r}")
         steps = self._steps(delays)
         decoders = {
-            lesion: Decoder(self.templates * self._draws.survivors(self._neurons, lesion))
+            lesion: Decoder(self.templates * self.draws.survivors(self.neurons, lesion))
             for lesion in {damage.lesion for damage in damages}
         }
         decoded = np.empty((len(damages), len(steps), len(self.angles)))
@@ -94,18 +104,30 @@ class Task:
         seen = {step: rates[0] for step, rates in self._course([damage], steps)}
         return np.array([seen[step] for step in steps])
 
+    def sent(self, states: Array, survivors: Array) -> Array:
+        """The rates by damage, trial and unit. `survivors` has a row for each damage."""
+        lesioned = getattr(self.model, "lesioned_rates", None)
+        rates: Any
+        if lesioned and not survivors.all():
+            rates = [
+                lesioned(*pair) for pair in zip(np.split(states, len(survivors)), survivors, strict=True)
+            ]
+        else:
+            rates = self.model.rates(states)
+        spared = survivors[:, None].astype(self.weights.dtype)
+        return np.reshape(rates, (len(survivors), -1, self.neurons)) * spared
+
     def _course(self, damages: list[Damage], steps: Array) -> Iterator[tuple[int, Array]]:
         """At each of these steps, the rates by damage, trial and unit. The damages have one jitter."""
         model, trials = self.model, len(self.angles)
-        product = product_with(self._draws.jittered(self._weights, damages[0].jitter))
-        survivors = np.array([self._draws.survivors(self._neurons, damage.lesion) for damage in damages])
-        spared = survivors[:, None].astype(self._weights.dtype)
+        product = product_with(self.draws.jittered(self.weights, damages[0].jitter))
+        survivors = np.array([self.draws.survivors(self.neurons, damage.lesion) for damage in damages])
         deviations = {at: each.noise / model.time_step**0.5 for at, each in enumerate(damages) if each.noise}
-        noise = self._draws.noise(trials, self._neurons)
+        noise = self.draws.noise(trials, self.neurons)
         states, wanted = np.concatenate([self._cues] * len(damages)), set(steps)
         for step in range(steps.max() + 1):
             with np.errstate(all="ignore"):  # a trial may diverge, and the decoder will say so
-                sent = np.reshape(model.rates(states), (len(damages), trials, -1)) * spared
+                sent = self.sent(states, survivors)
             if step in wanted:
                 yield step, sent.copy()
             with np.errstate(all="ignore"):
@@ -113,12 +135,17 @@ class Task:
                     draws = next(noise)
                     for index, deviation in deviations.items():
                         sent[index] *= 1 + deviation * draws
-                following = np.asarray(model.step(states, product(sent.reshape(len(states), -1))))
-            if following.shape != states.shape:
-                raise ValueError(f"step(states, field) must have shape {states.shape}, not {following.shape}")
-            states = following
+                states = self.stepped(states, product(sent.reshape(len(states), -1)))
 
-    def _cued(self, angles: Array) -> Array:
+    def stepped(self, states: Array, field: Array) -> Array:
+        """The model's `step`, checked."""
+        following = np.asarray(self.model.step(states, field))
+        if following.shape != states.shape:
+            raise ValueError(f"step(states, field) must have shape {states.shape}, not {following.shape}")
+        return following
+
+    def cued(self, angles: Array) -> Array:
+        """The model's `cue`, checked."""
         states = checked_array("cue(angles)", self.model.cue(angles.copy()))
         if states.ndim < 2 or len(states) != len(angles):
             raise ValueError(

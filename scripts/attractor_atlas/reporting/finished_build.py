@@ -115,6 +115,8 @@ class FinishedFigure:
             present = now.get(key) if key in now or not is_known else value_at(self.config.papers, key)
             if present != value and (key, value) != ("seed", None):
                 yield f"{key} was {as_text(value)}, is {as_text(present)}"
+        added = now.keys() - dict(leaves(self.config.published)).keys() - self.last.behind.keys() - {"seed"}
+        yield from (f"{key} is new" for key in sorted(added))
         if self.tables:
             yield from self._faults_of_steps()
             records = records_for(self.config, self.paper, self.figure, set(self.last.behind), False)
@@ -126,10 +128,12 @@ class FinishedFigure:
         waiting, seen = [self.last], set[str]()
         while waiting:
             step = waiting.pop()
-            if (
-                step.module not in self._code
-                or self._code.job_fingerprint(step.module, step.writer) != step.code
-            ):
+            for name in step.imports:
+                self._code.take_in(name, self.config.sources.searched)
+            code = step.module in self._code and self._code.job_fingerprint(
+                step.module, step.writer, *step.imports
+            )
+            if code != step.code:
                 yield f"the code of {step.module} was edited"
             for receipt in step.made_by.keys() - seen:
                 earlier = self._recipe(receipt)

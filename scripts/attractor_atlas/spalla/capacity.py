@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from attractor_atlas.numerics.arrays import Array, checked_array, require_count
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.spalla._kernels.active_rows import (
     _LARGEST_WEIGHT,
     _add_maps,
@@ -101,6 +102,7 @@ class GrowingNetwork:
         return np.tile(parts.astype(np.float32), (2,) * symmetric.ndim + (1,)).ravel().view(np.uint64)
 
 
+@names_a_wrong_model
 def leading_overlaps(
     lattice: Lattice,
     maps: ArrayLike,

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.spalla.lattice import Lattice
 
 # The size of K_A along +x, at a distance in units of ξ (Eq 10 and Fig 5).
@@ -20,6 +21,7 @@ PROFILES: dict[str, Callable[[Array], Array]] = {
 }
 
 
+@names_a_wrong_model
 def symmetric_kernel(lattice: Lattice) -> Array:
     """K_S = exp(−|d|)."""
     values = np.exp(-np.linalg.norm(lattice.displacements(), axis=1))
@@ -27,6 +29,7 @@ def symmetric_kernel(lattice: Lattice) -> Array:
     return values.reshape(lattice.shape)
 
 
+@names_a_wrong_model
 def antisymmetric_kernel(lattice: Lattice, profile: str = "exponential", width: float = 1.0) -> Array:
     """K_A = (d_x/|d|) profile(|d|/ξ), where ξ is the `width`."""
     if profile not in PROFILES:
@@ -40,6 +43,7 @@ def antisymmetric_kernel(lattice: Lattice, profile: str = "exponential", width: 
     return (direction * PROFILES[profile](distance / width)).reshape(lattice.shape)
 
 
+@names_a_wrong_model
 def interaction_kernel(
     lattice: Lattice, asymmetry: float, profile: str = "exponential", width: float = 1.0
 ) -> Array:
@@ -59,6 +63,7 @@ def checked_kernel(lattice: Lattice, kernel: ArrayLike) -> Array:
     return values.reshape(lattice.shape)
 
 
+@names_a_wrong_model
 def kernel_parts(lattice: Lattice, kernel: ArrayLike) -> tuple[Array, Array]:
     """The symmetric and the antisymmetric part of any kernel (Eq 4), which add up to it."""
     values = checked_kernel(lattice, kernel)

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from scipy.fft import rfftn
 
 from attractor_atlas.numerics.arrays import Array, checked_array, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.spalla.kernels import interaction_kernel, kernel_parts, symmetric_kernel
 from attractor_atlas.spalla.lattice import Lattice, units_by_site
@@ -20,6 +21,7 @@ from attractor_atlas.spalla.network import evolve
 _REFERENCE_STEPS, _REFERENCE_AVERAGED = 100, 20
 
 
+@names_a_wrong_model
 def by_site(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None) -> Array:
     """`activity` with a column for each site of the map that holds it: that of the largest mean overlap.
 
@@ -32,6 +34,7 @@ def by_site(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None) -> Ar
     return activity[:, units[unchecked_overlaps(lattice, activity, units).mean(axis=0).argmax()]]
 
 
+@names_a_wrong_model
 def centres(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None = None) -> Array:
     """The circular mean position in [0, L) along each axis, rows x dimensions. NaN for a flat row."""
     activity = by_site(lattice, activity, maps)
@@ -40,6 +43,7 @@ def centres(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None = None
     return np.where(np.ptp(activity, axis=1, keepdims=True) > 0, turns % 1 * lattice.length, np.nan)
 
 
+@names_a_wrong_model
 def velocities(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None = None) -> Array:
     """The displacement of the centre from each row to the next, (rows − 1) x dimensions.
 
@@ -48,6 +52,7 @@ def velocities(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None = N
     return wrap(np.diff(centres(lattice, activity, maps), axis=0), lattice.length)
 
 
+@names_a_wrong_model
 def skewness(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None = None) -> Array:
     """The third standardised moment of x, weighted by the rates, for each row; 0 for a bump of no width."""
     activity = by_site(lattice, activity, maps)
@@ -61,6 +66,7 @@ def skewness(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None = Non
     return np.divide(third, variance**1.5, out=np.zeros_like(third), where=has_width)
 
 
+@names_a_wrong_model
 def overlaps(lattice: Lattice, activity: ArrayLike, maps: ArrayLike | None = None) -> Array:
     """m^μ of Eq 32, rows x maps, by Parseval's identity. With `maps`, a column of `activity` is a unit."""
     activity = _rows(lattice, activity)
@@ -77,6 +83,7 @@ def unchecked_overlaps(lattice: Lattice, activity: Array, units: Array) -> Array
     return (np.square(parts, out=parts) @ weights).astype(float) / lattice.neurons**3
 
 
+@names_a_wrong_model
 def single_map_overlap(
     lattice: Lattice, asymmetry: float, *, sparsity: float, kernel: ArrayLike | None = None
 ) -> float:
@@ -94,6 +101,7 @@ def single_map_overlap(
     return float(overlaps(lattice, history[-_REFERENCE_AVERAGED:]).mean())
 
 
+@names_a_wrong_model
 def chance_overlap(lattice: Lattice, activity: ArrayLike) -> Array:
     """The mean of Eq 32 over all placements of the units, for each row: what an unrelated map gives."""
     activity, neurons = _rows(lattice, activity), lattice.neurons

@@ -3,9 +3,11 @@
 import numpy as np
 
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.spalla.lattice import Lattice
 
 
+@names_a_wrong_model
 def kernel_matrices(lattice: Lattice, sites: Array) -> tuple[Array, Array]:
     """K_S and K_A between every two units, which sit on these sites. The postsynaptic unit is the row."""
     half, spacing = lattice.side // 2, lattice.length / lattice.side
@@ -17,6 +19,7 @@ def kernel_matrices(lattice: Lattice, sites: Array) -> tuple[Array, Array]:
     return symmetric, along / distance * symmetric
 
 
+@names_a_wrong_model
 def connectivity(lattice: Lattice, maps: Array, asymmetry: float) -> Array:
     """J of Eq 34."""
     weights = np.zeros((lattice.neurons, lattice.neurons))

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from attractor_atlas.numerics.arrays import Array, Seed, generator, require_count, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.spalla.capacity import GrowingNetwork
 from attractor_atlas.spalla.lattice import Lattice, random_maps, units_by_site
 from attractor_atlas.spalla.measures import chance_overlap, single_map_overlap, unchecked_overlaps
@@ -38,6 +39,7 @@ class Capacity(NamedTuple):
         return float(self.loads[0] * (0.5 + self.probability.sum()))
 
 
+@names_a_wrong_model
 def retrieval_capacity(
     lattice: Lattice,
     kernel: ArrayLike,

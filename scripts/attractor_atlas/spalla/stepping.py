@@ -4,12 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from attractor_atlas.numerics.arrays import Array, Seed, require_number
+from attractor_atlas.numerics.model_kinds import names_a_wrong_model
 from attractor_atlas.numerics.simulation import Trajectory, drive_through
 from attractor_atlas.spalla.kernels import checked_kernel
 from attractor_atlas.spalla.lattice import Lattice
 from attractor_atlas.spalla.network import checked_start, recurrent_input, threshold_rank, thresholded
 
 
+@names_a_wrong_model
 def simulate(
     lattice: Lattice,
     kernel: ArrayLike,
@@ -40,7 +42,8 @@ def simulate(
 
     def advance(rates: Array, inputs: Array) -> Array:
         passed = np.empty(inputs.shape)
-        for step, external in enumerate(inputs):
+        # The map's threshold stops at 0, so it could not follow a drive that lies below that.
+        for step, external in enumerate(inputs - inputs.min(axis=1, keepdims=True)):
             target = thresholded(field_of(rates) + external, rank, gap_share)
             passed[step] = rates = target if time_step == 1 else rates + time_step * (target - rates)
         return passed

@@ -109,11 +109,13 @@ class Paper:
         gigabytes: float = 0.5,
         uses: Sequence[Step] = (),
         over: Sweep | None = None,
+        imports: Sequence[str] = (),
     ) -> Step:
         """Declares `simulations/<module>.py`.
 
         `over` splits it into a job for each combination of coordinates. It maps a parameter of `run`
         to a list, or to the dotted key of a setting: a list, a count n (0 to n - 1) or a section (its keys).
+        `imports` names modules that the step loads by name, so that it reruns when they are edited.
         """
         part = "/{part}" if over else ""
         return self._add(
@@ -123,6 +125,7 @@ class Paper:
             outputs={name: f"{self._results}/simulations/{module}/{name}{part}.parquet" for name in tables},
             uses=uses,
             over=over,
+            imports=imports,
             seconds=seconds,
             gigabytes=gigabytes,
         )

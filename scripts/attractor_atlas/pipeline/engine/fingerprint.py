@@ -82,15 +82,30 @@ class CodeIndex:
             self.contents[self._fingerprints[names]] = digests
         return self._fingerprints[names]
 
-    def job_fingerprint(self, module: str, writer: str) -> str:
+    def job_fingerprint(self, module: str, writer: str, *imports: str) -> str:
         """Of all the code that decides a job's files."""
-        return self.fingerprint([module, writer, f"{PACKAGE}.pipeline.streams"])
+        return self.fingerprint([module, writer, f"{PACKAGE}.pipeline.streams", *imports])
 
-    def outside(self, module: str) -> tuple[dict[str, str], frozenset[str]]:
+    def take_in(self, module: str, folders: Iterable[Path]) -> None:
+        """A module that the settings name: one in any of these folders, or else an installed one."""
+        if (top := _top(module)) not in self._packages:
+            beside = (at for folder in folders for at in (folder / top, folder / f"{top}.py"))
+            path = next((at for at in beside if at.is_file() or any(at.glob("*.py"))), None) or location_of(
+                top
+            )
+            if path:
+                self._packages[top] = str(path.resolve())
+                self._files |= _module_files(top, self._packages[top])
+        if module not in self:
+            raise AtlasError(
+                f"The settings name the module `{module}`, but there is no {top}.py here that has it."
+            )
+
+    def outside(self, *modules: str) -> tuple[dict[str, str], frozenset[str]]:
         """For a user's step, where the modules of theirs that it imports lie, and the libraries' names."""
-        theirs = (
-            [] if _top(module) == PACKAGE else [at for at in self.closure([module]) if _top(at) != PACKAGE]
-        )
+        theirs = [
+            at for at in self.closure(at for at in modules if _top(at) != PACKAGE) if _top(at) != PACKAGE
+        ]
         tops = {_top(name) for own in theirs for name in [own, *self.source(own).imports]} - {PACKAGE}
         libraries = frozenset(tops - self._packages.keys() - sys.stdlib_module_names)
         return {top: self._packages[top] for top in sorted(tops & self._packages.keys())}, libraries

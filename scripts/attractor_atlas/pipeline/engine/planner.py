@@ -50,6 +50,7 @@ class Planner:
         uses: Sequence[Step] = (),
         over: Sweep | None = None,
         details: dict[str, Any] | None = None,
+        imports: Sequence[str] = (),
         **resources: Any,
     ) -> Step:
         """The step that calls `run` of a paper's module, on the tables of `uses` that `run` names."""
@@ -84,7 +85,9 @@ class Planner:
             if writer == ANALYSIS_WRITER and not self.is_recording and (notes := _stamp(folder.notes)):
                 records["sources"] = {str(folder.notes): notes}
             keys = [at.key if "claims" in inputs else at.tables_key for at in _recipes(uses)]
-            common = self._common(module, writer, uses, behind, "streams" in source.parameters)
+            for name in imports:
+                self.code.take_in(name, self.config.sources.searched)
+            common = self._common(module, writer, uses, behind, "streams" in source.parameters, imports)
             common.update(settings=read, inputs=inputs, upstream=digest(keys), details=more, **records)
             common["made_by"] = _receipts([step for step in uses if inputs.keys() & step.outputs.keys()])
             recipes = {
@@ -97,7 +100,7 @@ class Planner:
                 )
                 for name, part in _parts(sweep, settings, mistakes)
             }
-            return Plan(recipes, behind | swept)
+            return Plan(recipes, behind | swept if recipes else set())
 
         kind = "simulate" if kind == "simulations" else kind
         return Step(kind, place=place, outputs=outputs, uses=uses, make_plan=plan, **resources)
@@ -143,18 +146,25 @@ class Planner:
         return Step("report", outputs=outputs, uses=uses, make_plan=plan, sources=sources, **resources)
 
     def _common(
-        self, module: str, writer: str, uses: Sequence[Step], behind: set[str], draws: bool
+        self,
+        module: str,
+        writer: str,
+        uses: Sequence[Step],
+        behind: set[str],
+        draws: bool,
+        imports: Sequence[str] = (),
     ) -> dict[str, Any]:
         is_random = draws or any(recipe.seed is not None for recipe in _recipes(uses))
         is_numerical = writer in (TABLE_WRITER, ANALYSIS_WRITER)
-        packages, imported = self.code.outside(module)
+        packages, imported = self.code.outside(module, *imports)
         libraries = versions_of(imported)
         return {
             "module": module,
             "writer": writer,
             "scale": self.config.scale,
             "seed": self.config.seed if is_random else None,
-            "code": self.code.job_fingerprint(module, writer),
+            "code": self.code.job_fingerprint(module, writer, *imports),
+            "imports": list(imports),
             "packages": packages,
             "libraries": {name: self.libraries[name] for name in (NUMERICAL if is_numerical else DRAWING)}
             | libraries,

@@ -51,6 +51,8 @@ class Recipe:
     outputs: dict[str, str] = field(default_factory=dict)
     packages: dict[str, str] = field(default_factory=dict)
     """Where the user's own modules lie that it imports."""
+    imports: list[str] = field(default_factory=list)
+    """Those that it loads by name."""
     declared_in: str = "its rule file"
     home: str = ""
     """The receipt of this job in a plain build, whose files may serve an experiment too."""

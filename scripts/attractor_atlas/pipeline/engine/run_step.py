@@ -93,7 +93,8 @@ def _require_planned_inputs(recipe: Recipe) -> None:
 
 
 def _require_planned_code(recipe: Recipe) -> None:
-    if CodeIndex(INDEX_FILE, recipe.packages).job_fingerprint(recipe.module, recipe.writer) != recipe.code:
+    code = CodeIndex(INDEX_FILE, recipe.packages)
+    if code.job_fingerprint(recipe.module, recipe.writer, *recipe.imports) != recipe.code:
         raise AtlasError(
             f"The code of {recipe.module} was edited during the build. Run the same command again."
         )

@@ -37,9 +37,17 @@ def records_for(
         records["variants"] = {
             "wanted": wanted,
             "record": [] if is_recording else [row for row in _variants(folder) if row.figure == figure],
-            "settings": digest({key: value_at(config.published, key) for key in behind}),
+            "settings": digest({key: _default(config, key) for key in behind}),
         }
     return records
+
+
+def _default(config: Config, key: str) -> Any:
+    """None for a key that the user has added, in a section that takes any."""
+    try:
+        return value_at(config.published, key)
+    except KeyError:
+        return None
 
 
 @cache

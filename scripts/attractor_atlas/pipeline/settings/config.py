@@ -88,8 +88,10 @@ class Sources:
         places = list(dict.fromkeys(directories))
         local = dict(self._reader.of_folder(place, is_shared or place == root) for place in places)
         given = {path: self._reader.required(path) for path in files}
+        self.searched = [Path(self._reader.launch_directory), *places, Path()]
+        """Where the user's own papers and modules may lie."""
         listed = as_layer({key: flags[key] for key in flags.keys() & {"papers"}})
-        self.folders = self._register([self.shipped, *local.values(), *given.values(), listed], places)
+        self.folders = self._register([self.shipped, *local.values(), *given.values(), listed])
         self.keys = list(self.folders)
         self._allowed = [*(field.name for field in fields(_General)), *self.keys, "experiments"]
 
@@ -130,13 +132,12 @@ class Sources:
         """These papers' sections, validated."""
         return {key: self._validate(key, tree[key]) for key in papers}
 
-    def _register(self, layers: list[Tree], places: list[Path]) -> dict[str, PaperFolder]:
+    def _register(self, layers: list[Tree]) -> dict[str, PaperFolder]:
         """Our papers, and each that any layer lists. The defaults of those join the shipped ones."""
         ours, folders = our_papers(self.root), {}
-        searched = [Path(self._reader.launch_directory), *places, Path()]
         for key in [*(key for layer in layers for key in listed_in(layer)), *ours]:
             if key not in folders:
-                folder = folders[key] = ours.get(key) or find_paper(key, searched)
+                folder = folders[key] = ours.get(key) or find_paper(key, self.searched)
                 if not folder.is_ours:
                     self.shipped[key] = self._reader.optional(folder.config) or {}
                     self._require_fitting(folder, folder.config, self.shipped[key])

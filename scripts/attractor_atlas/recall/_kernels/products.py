@@ -8,7 +8,7 @@ import numpy as np
 from scipy import fft, sparse
 
 from attractor_atlas.darshan._kernels.products import single_product
-from attractor_atlas.numerics.arrays import Array, checked_array, checked_square
+from attractor_atlas.numerics.arrays import Array, checked_array
 
 _FEWEST_TO_TRANSFORM = 100  # units
 _FEW_TRIALS = 64
@@ -16,11 +16,9 @@ _FEW_SENDERS = 0.1  # as a share of the units
 
 
 def checked_weights(weights: Any) -> Any:
-    """`weights` as a finite square array, or as a sparse one stored by sender. float32 stays float32."""
+    """`weights` as a finite matrix, or as a sparse one stored by sender. float32 stays float32."""
     if not sparse.issparse(weights):
-        return np.ascontiguousarray(checked_square("weights", weights))
-    if weights.shape != (weights.shape[0],) * 2:
-        raise ValueError(f"weights must be square, not {weights.shape}")
+        return np.ascontiguousarray(checked_array("weights", weights, (None, None)))
     matrix = sparse.csc_array(weights, copy=True)
     matrix.sum_duplicates()
     matrix.data = checked_array("weights", matrix.data)
@@ -31,7 +29,8 @@ def product_with(weights: Any) -> Callable[[Array], Array]:
     """The function `rates @ weights.T`, by the fastest method for these `checked_weights`."""
     if sparse.issparse(weights):
         return partial(_scattered, weights.T)
-    if len(weights) >= _FEWEST_TO_TRANSFORM and np.array_equal(weights, np.roll(weights, 1, axis=(0, 1))):
+    is_large_square = weights.shape[0] == weights.shape[1] >= _FEWEST_TO_TRANSFORM
+    if is_large_square and np.array_equal(weights, np.roll(weights, 1, axis=(0, 1))):
         return partial(_convolved, fft.rfft(weights[:, 0]))
     return partial(dense_product, weights)
 

@@ -1,25 +1,26 @@
 """Fig 3: the error against N, and each model's precision beside the damage that it tolerates."""
 
-from collections.abc import Iterator
-
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
+from attractor_atlas.pipeline.claims import Analysis, Tolerance
 from attractor_atlas.pipeline.selection import rows
 from attractor_atlas.recall.analyse.summaries import (
     CURVE_TOLERANCES,
     damage_sweep,
     error_curves,
-    exponent,
     network_errors,
+    with_own,
 )
+from attractor_atlas.recall.claims.fig03_sizes import findings
 from attractor_atlas.recall.damage import KINDS
 from attractor_atlas.recall.settings import Settings
 
 
-def run(settings: Settings, trials: pd.DataFrame, resized_trials: pd.DataFrame) -> Analysis:
-    damaged = damage_sweep(trials, settings.delay, settings.fig02)
+def run(
+    settings: Settings, trials: pd.DataFrame, resized_trials: pd.DataFrame, own_trials: pd.DataFrame
+) -> Analysis:
+    damaged = damage_sweep(with_own(trials, own_trials), settings.delay, settings.fig02)
     typical = {"none": 0.0, **vars(settings.typical_damage)}
     own = damaged[damaged["level"] == damaged["kind"].map(typical)].assign(is_own_size=True)
     sized = pd.concat([own, resized_trials.assign(is_own_size=False)]) if len(resized_trials) else own
@@ -33,7 +34,7 @@ def run(settings: Settings, trials: pd.DataFrame, resized_trials: pd.DataFrame) 
         "tolerance.level": Tolerance(relative=0.1),
         "tolerance.is_reached": Tolerance(absolute=0.15),
     }
-    return Analysis({"curves": curves, "tolerance": tolerance, "setup": setup}, _findings(curves), tolerances)
+    return Analysis({"curves": curves, "tolerance": tolerance, "setup": setup}, findings(curves), tolerances)
 
 
 def tolerated(levels: pd.Series, added: pd.Series, limit: float) -> tuple[float, bool]:
@@ -55,14 +56,3 @@ def _tolerance(errors: pd.DataFrame, limit: float) -> pd.DataFrame:
                 (name, network, kind, intact, *tolerated(curve["level"], curve["error"] - intact, limit))
             )
     return pd.DataFrame(records, columns=["model", "network", "kind", "intact_error", "level", "is_reached"])
-
-
-def _findings(curves: pd.DataFrame) -> Iterator[Claim]:
-    for name in curves["model"].unique():
-        yield Claim(
-            "size",
-            statement="How far more neurons protect against noise: an exponent of −0.5 is plain averaging",
-            quantity=f"exponent of the error against N under the typical noise, {name}",
-            measured=exponent(rows(curves, model=name, kind="noise"), "neurons"),
-            tolerance=Tolerance(absolute=0.15),
-        )

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pandas as pd
+from scipy.special import stdtrit
 
 from attractor_atlas.pipeline.claims import Tolerance
 from attractor_atlas.pipeline.selection import rows
@@ -15,6 +16,11 @@ CURVE_TOLERANCES = {
     **{f"curves.{column}": Tolerance(relative=0.1) for column in ("error", "low", "high")},
     "curves.lost": Tolerance(absolute=0.5),
 }
+
+
+def with_own(ours: pd.DataFrame, own: pd.DataFrame) -> pd.DataFrame:
+    """With the rows of the user's models, if there are any."""
+    return pd.concat([ours, own], ignore_index=True) if len(own) else ours
 
 
 def damage_sweep(trials: pd.DataFrame, delay: int, figure: Fig02) -> pd.DataFrame:
@@ -35,6 +41,16 @@ def error_curves(trials: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     groups = network_errors(trials, keys).groupby(keys, sort=False)
     spread = {"error": ("error", "mean"), "low": ("error", "min"), "high": ("error", "max")}
     return groups.agg(**spread, trials=("trials", "sum"), lost=("lost", "sum")).reset_index()
+
+
+def interval_curves(trials: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """The mean `error` over networks, and the `low` and `high` ends of its 95% interval, by Student's t."""
+    groups = network_errors(trials, keys).groupby(keys, sort=False)
+    curves = groups.agg(
+        error=("error", "mean"), half=("error", "sem"), networks=("error", "size"), lost=("lost", "sum")
+    )
+    half = curves.pop("half") * stdtrit(curves["networks"] - 1, 0.975)
+    return curves.assign(low=curves["error"] - half, high=curves["error"] + half).reset_index()
 
 
 def exponent(curve: pd.DataFrame, column: str) -> float:

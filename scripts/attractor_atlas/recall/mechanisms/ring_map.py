@@ -10,6 +10,9 @@ from attractor_atlas.spalla.lattice import Lattice
 from attractor_atlas.spalla.measures import centres, velocities
 from attractor_atlas.spalla.network import evolve
 
+DEAD_UNIT_RULES = ("compete", "silent", "removed")
+"""Whether lost units still count, with their inputs, among the fN above threshold; or count as silent, so
+that fN survivors are active; or are removed, so that a share f of the survivors is. The paper has none."""
 _SETTLING_STEPS, _TIMED_STEPS = 20, 500
 
 
@@ -27,9 +30,13 @@ class RingMap(LeakyUnits):
         asymmetry: float,
         length: float = 10.0,
         sparsity: float = 0.2,
+        dead_units: str = "compete",
     ) -> None:
         super().__init__(time_step=1)
         require_count("neurons", neurons, at_least=3)
+        if dead_units not in DEAD_UNIT_RULES:
+            raise ValueError(f"dead_units must be one of {', '.join(DEAD_UNIT_RULES)}, not {dead_units!r}")
+        self._dead_units = dead_units
         ring, self._sparsity = Lattice(neurons, length), sparsity
         kernel, radians = interaction_kernel(ring, asymmetry), 2 * np.pi / length
         self.weights = circulant(kernel.astype(np.float32))
@@ -48,6 +55,17 @@ class RingMap(LeakyUnits):
         ordered = np.partition(states, int(rank))
         lower, upper = ordered[:, int(rank)].clip(0), ordered[:, int(rank) + 1 :].min(axis=1).clip(0)
         return _at_unit_mean(states - (lower + share * (upper - lower))[:, None])
+
+    def lesioned_rates(self, states: Array, survivors: Array) -> Array:
+        """See `DEAD_UNIT_RULES`."""
+        if self._dead_units == "compete":
+            return self.rates(states)
+        if self._dead_units == "silent":
+            return self.rates(states * survivors)
+        rates = np.zeros_like(states)
+        if survivors.sum() > 2:
+            rates[:, survivors] = self.rates(states[:, survivors])
+        return rates
 
     def plain_rates(self, states: Array) -> Array:
         return _at_unit_mean(states - np.quantile(states.clip(0), 1 - self._sparsity, axis=1, keepdims=True))

@@ -1,12 +1,14 @@
 """Darshan & Rivkind: a ring of fixed points, trained into a random network."""
 
+import copy
+
 import numpy as np
 from numpy.polynomial.polynomial import polyfit
 
 from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.network import Reservoir, draw_disorder
 from attractor_atlas.darshan.open_loop import open_loop_states
-from attractor_atlas.darshan.training import train
+from attractor_atlas.darshan.training import fit_readout, train
 from attractor_atlas.darshan.transfer import rate
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.recall.mechanisms.leaky_units import LeakyUnits
@@ -41,8 +43,21 @@ class TrainedRing(LeakyUnits):
         super().__init__(time_step)
         self._ring = Curve(amplitude)
         reservoir = Reservoir(draw_disorder(rng, neurons), heterogeneity)
-        self.network = train(reservoir, self._ring.points(half_phases(samples))).network
+        self._targets = self._ring.points(half_phases(samples))
+        self.network = train(reservoir, self._targets).network
         self.weights = self.network.weights().astype(np.float32)
+
+    def retrained(self, survivors: Array) -> "TrainedRing":
+        """The ring that the same training gives after all other units are lost."""
+        other, network = copy.copy(self), self.network
+        reservoir = Reservoir(network.disorder * survivors, network.heterogeneity)
+        readout = np.zeros_like(network.readout)
+        readout[survivors] = fit_readout(
+            open_loop_states(reservoir, self._targets)[:, survivors], self._targets
+        )
+        other.network = reservoir.closed(readout)
+        other.weights = other.network.weights().astype(np.float32)
+        return other
 
     def cue(self, angles: Array) -> Array:
         states = open_loop_states(self.network, self._ring.points(angles), tolerance=_CUE_TOLERANCE)

@@ -13,7 +13,7 @@ from attractor_atlas.drawing.schematics import arrow, box, canvas, note
 from attractor_atlas.drawing.style import BLACK, DIVERGING, GREY, LIGHT_GREY, SMALL, TWO_COLUMNS, new_figure
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.selection import rows
-from attractor_atlas.recall.plot.models import LOOKS
+from attractor_atlas.recall.plot.models import looks_of
 
 _CUE, _RECALLED = 62, 22  # degrees, in the sketch
 _DAMAGES = {
@@ -24,11 +24,12 @@ _DAMAGES = {
 
 
 def run(activity: pd.DataFrame, decoded: pd.DataFrame) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 5.3)
+    looks = looks_of(activity)
+    figure = new_figure(TWO_COLUMNS * (1 + len(looks)) / 7, 5.3)
     upper, lower = band_rows(figure, [1, 3.1])
     _draw_task(upper.subplots())
-    panels = lower.subplots(2, len(LOOKS), sharex=True, sharey="row", height_ratios=[1, 1.25])
-    for (above, below), (name, look) in zip(panels.T, LOOKS.items(), strict=True):
+    panels = lower.subplots(2, len(looks), sharex=True, sharey="row", height_ratios=[1, 1.25])
+    for (above, below), (name, look) in zip(panels.T, looks.items(), strict=True):
         own = rows(activity, model=name)
         image = _draw_activity(above, own)
         above.set_title(look.mechanism, color=look.colour, fontweight="bold", pad=22)
@@ -36,11 +37,16 @@ def run(activity: pd.DataFrame, decoded: pd.DataFrame) -> Figure:
         above.text(0.5, 1.03, details, fontsize=SMALL, ha="center", va="bottom", transform=above.transAxes)
         _draw_decoded(below, rows(decoded, model=name), look.colour)
     lower.colorbar(image, ax=panels[0], ticks=[-1, 0, 1], label="relative rate", pad=0.01, aspect=18)
-    panels[1, list(LOOKS).index("spalla_moving")].set_title("motion subtracted", fontsize=SMALL)
+    panels[1, list(looks).index("spalla_moving")].set_title("motion subtracted", fontsize=SMALL)
     panels[0, 0].set(ylabel="units, by preferred angle", yticks=[])
     panels[1, 0].set(ylabel="decoded angle (degrees)", yticks=range(0, 361, 90), ylim=(0, 360))
     letter(panels[0, 0], "B", up=22)
-    letter(panels[1, 0], "C")
+
+    def name_models() -> None:
+        for axes, look in zip(panels[1], looks.values(), strict=True):
+            axes.set_title(f"{look.mechanism}\n{axes.get_title()}", color=look.colour, fontsize=SMALL)
+
+    letter(panels[1, 0], "C", alone=name_models)
     return figure
 
 

@@ -10,9 +10,10 @@ from attractor_atlas.drawing.style import TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 from attractor_atlas.recall.plot.models import (
     DAMAGE_LABELS,
-    LOOKS,
+    Look,
     draw_curve,
     error_axis,
+    looks_of,
     model_keys,
     name_bounds,
     name_losses,
@@ -24,7 +25,7 @@ _GAP = 0.2  # between the intact networks and the lowest level, as a share of th
 
 
 def run(curves: pd.DataFrame, setup: pd.DataFrame) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 5.3)
+    figure, looks = new_figure(TWO_COLUMNS, 5.3), looks_of(curves)
     delay, weak_noise = setup.loc[0, ["delay", "weak_noise"]]
     panels = figure.subplots(2, 2, gridspec_kw={"wspace": 0.05, "hspace": 0.05}).ravel()
     for index, axes in enumerate(panels):
@@ -34,31 +35,33 @@ def run(curves: pd.DataFrame, setup: pd.DataFrame) -> Figure:
     name_bounds(panels[0])
 
     waited = rows(curves, varied="delay")
-    for name in LOOKS:
-        draw_curve(panels[0], name, rows(waited, model=name), "value")
+    for name, look in looks.items():
+        draw_curve(panels[0], look, rows(waited, model=name), "value")
     log_ticks(panels[0], "x", waited["value"].unique())
     panels[0].set_xlabel("delay (τ)")
     panels[0].set_title(f"Time, under weak noise (ε = {weak_noise:g})", loc="left")
 
     for axes, (kind, title) in zip(panels[1:], _TITLES.items(), strict=True):
-        _draw_damage(axes, rows(curves, varied=kind))
+        _draw_damage(axes, rows(curves, varied=kind), looks)
         axes.set_xlabel(DAMAGE_LABELS[kind])
         axes.set_title(f"{title}, after {delay:g} τ", loc="left")
     name_losses(panels[1], curves)
-    keys = model_keys(curves.groupby("model")["neurons"].first())
-    figure.legend(handles=keys, loc="outside upper center", ncols=3, columnspacing=1.6)
+    sizes = curves.groupby("model")["neurons"].first()
+    notes = {name: f"{look.authors}, N = {sizes[name]}" for name, look in looks.items()}
+    notes["spalla_moving"] += ",\nread with an exact clock"
+    figure.legend(handles=model_keys(looks, notes), loc="outside upper center", ncols=3, columnspacing=1)
     return figure
 
 
-def _draw_damage(axes: Axes, curves: pd.DataFrame) -> None:
+def _draw_damage(axes: Axes, curves: pd.DataFrame, looks: dict[str, Look]) -> None:
     """The intact networks stand apart, since a logarithmic axis has no zero."""
     levels = np.unique(curves["value"])[1:]
     zero = levels[0] * (levels[0] / levels[-1]) ** _GAP
-    for name in LOOKS:
+    for name, look in looks.items():
         curve = rows(curves, model=name)
-        draw_curve(axes, name, curve.iloc[1:], "value")
+        draw_curve(axes, look, curve.iloc[1:], "value")
         axes.plot(
-            [zero, levels[0]], curve["error"].iloc[:2], ":", linewidth=0.8, markevery=[0], **style(name)
+            [zero, levels[0]], curve["error"].iloc[:2], ":", linewidth=0.8, markevery=[0], **style(look)
         )
     log_ticks(axes, "x", list(levels))
     axes.set_xticks([zero, *levels], ["intact", *(f"{level:g}" for level in levels)])

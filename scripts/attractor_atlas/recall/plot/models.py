@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
 from attractor_atlas.drawing.panels import key, log_ticks
-from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SMALL
+from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, SMALL
 from attractor_atlas.recall.decoder import RESOLUTION
 
 
@@ -27,31 +27,44 @@ LOOKS = {
     "can": Look("Gated sheet", "Can & Krishnamurthy", PURPLE, "v"),
     "natale": Look("Local network", "Natale et al.", BLACK, "p"),
 }
+_RETRAINED = {"darshan_retrained": Look("Ring trained after the lesion", "ours", SKY, "h")}
+_USERS = ["#882255", "#999933", "#332288", "#44AA99"]  # of Tol's muted scheme
 DAMAGE_LABELS = {"noise": "rate noise ε", "jitter": "weight jitter s", "lesion": "share of units silenced p"}
 
 
-def style(name: str) -> dict[str, Any]:
-    """The model's colour and marker."""
-    return {"color": LOOKS[name].colour, "marker": LOOKS[name].marker}
-
-
-def model_keys(sizes: pd.Series | None = None) -> list[Line2D]:
-    """A legend entry for each model, with its N if `sizes` has it by name."""
-    return [
-        key(
-            f"{look.mechanism} ({look.authors})" + ("" if sizes is None else f", N = {sizes[name]}"),
-            **style(name),
+def looks_of(table: pd.DataFrame) -> dict[str, Look]:
+    """Of the models in a table: ours in their order, and then the user's."""
+    names, known = list(table["model"].unique()), LOOKS | _RETRAINED
+    theirs = {
+        name: Look(
+            name.replace("$", r"\$"), "yours", _USERS[index % len(_USERS)], "*XP^"[index // len(_USERS) % 4]
         )
-        for name, look in LOOKS.items()
+        for index, name in enumerate(name for name in names if name not in known)
+    }
+    return {name: look for name, look in known.items() if name in names} | theirs
+
+
+def style(look: Look) -> dict[str, Any]:
+    """The model's colour and marker."""
+    return {"color": look.colour, "marker": look.marker}
+
+
+def model_keys(looks: dict[str, Look], notes: dict[str, str] | None = None) -> list[Line2D]:
+    """A legend entry for each model, with its note or else its authors."""
+    return [
+        key(f" {look.mechanism} ({(notes or {}).get(name, look.authors)})", **style(look))
+        for name, look in looks.items()
     ]
 
 
-def draw_curve(axes: Axes, name: str, curve: pd.DataFrame, across: str) -> None:
-    """The mean error within the range over networks. A marker is hollow if any of its trials was lost."""
-    axes.fill_between(curve[across], curve["low"], curve["high"], color=LOOKS[name].colour, alpha=0.13, lw=0)
-    axes.plot(curve[across], curve["error"], linewidth=1.3, **style(name))
+def draw_curve(axes: Axes, look: Look, curve: pd.DataFrame, across: str, **line: Any) -> None:
+    """The mean error within its band. A marker is hollow if any of its trials was lost."""
+    axes.fill_between(
+        curve[across], curve["low"].clip(1e-3), curve["high"], color=look.colour, alpha=0.13, lw=0
+    )
+    axes.plot(curve[across], curve["error"], linewidth=1.3, **style(look) | line)
     lost = curve[curve["lost"] > 0]
-    axes.plot(lost[across], lost["error"], linestyle="", markerfacecolor="white", zorder=3, **style(name))
+    axes.plot(lost[across], lost["error"], linestyle="", markerfacecolor="white", zorder=3, **style(look))
 
 
 def error_axis(axes: Axes) -> None:

@@ -16,5 +16,5 @@ def run(settings: Settings, streams: Streams, network: int) -> Tables:
         for neurons in settings.fig03.natale_sizes if name == "natale" else settings.fig03.sizes:
             if neurons != model.neurons:
                 task = new_task(streams, name, network, vars(model) | {"neurons": neurons}, settings.trials)
-                parts.append(trial_table(task, cases, [settings.delay]).assign(model=name, neurons=neurons))
+                parts.append(trial_table(task, cases, [settings.delay]).assign(model=name))
     return {"resized_trials": pd.concat(parts) if parts else pd.DataFrame({"model": []})}
