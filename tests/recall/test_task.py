@@ -187,8 +187,8 @@ def test_tied_templates_give_their_circular_mean_and_no_direction_gives_nan():
         ({}, {"rng": None}, "rng"),
         ({"time_step": 0}, {}, "time_step"),
         ({"speed": np.nan}, {}, "speed"),
-        ({"weights": np.ones((40, 3))}, {}, "weights must be square"),
-        ({"weights": sparse.eye_array(40, 3)}, {}, "weights must be square"),
+        ({"weights": np.ones((40, 3))}, {}, r"rates\(states\)"),
+        ({"weights": np.ones(40)}, {}, "weights must have shape"),
         ({"weights": np.inf * sparse.eye_array(40)}, {}, "weights must be finite"),
         ({"weights": np.eye(30)}, {}, r"rates\(states\)"),
         ({"cue": lambda angles: np.ones((40, len(angles)))}, {}, "a row for each"),
@@ -208,3 +208,15 @@ def test_the_wrong_kind_of_object_is_refused():
         Task(ring(), 0).run(Damage(), [1])
     with pytest.raises(ValueError, match="rates must have shape"):
         Decoder(np.eye(3)).angles([1, 0, 0])
+
+
+@pytest.mark.parametrize("level", [1, 3])
+def test_a_bump_that_has_faded_into_a_uniform_rate_is_lost_and_not_perfect(level):
+    places = 2 * np.pi * np.arange(40) / 40
+    model = ring(
+        weights=np.zeros((40, 40)),
+        cue=lambda angles: 1 + 0.5 * np.cos(places - angles[:, None]),
+        rates=np.array,
+        step=lambda states, field: states + 0.25 * (field + level - states),
+    )
+    assert Task(model, 0, 6).run([Damage()], [1, 10, 20]).lost[0].mean(axis=1).tolist() == [0, 1, 1]

@@ -17,6 +17,7 @@ _ROUND, _MOST_ROUNDS = 20, 5  # τ of relaxing, and how often that may be repeat
 _GAPS_TO_SETTLE = 8
 _FADING = 1e-3  # the share of its contrast that a state may lose per τ
 _SLOW = 0.01  # per τ: a direction that decays no faster holds a memory too
+_MARGINAL = 1e-3  # likewise, among states that lie apart
 _COARSE, _BREAK = 0.3, 0.7  # steps between neighbouring states, in radii of the curve
 _DIRECTIONS, _PLACES = 4, 6  # of the spectrum
 
@@ -47,9 +48,10 @@ def characterise_task(task: Task, damage: Damage, rng: np.random.Generator) -> R
         return Report("fading", flow, time, decay=fading if fading > _FADING else None)
 
     cues, states = _filled_in(flow, cues, states, time)
-    if _steps_between(flow, states).max() > _BREAK or np.isnan(flow.angles(states)).any():
-        return _separate(flow, cues, states, time, rng)
     rates = flow.growth_rates(states[:: len(states) // _PLACES], _DIRECTIONS, rng)
+    is_broken = _steps_between(flow, states).max() > _BREAK or np.isnan(flow.angles(states)).any()
+    if is_broken and np.median((np.abs(rates) < _MARGINAL).sum(axis=1)) < 2:  # gates can tear a sheet
+        return _separate(flow, cues, states, time, rng)
     gap = -float(rates[:, 1].max()) if rates.shape[1] > 1 else np.inf
     if (slow := int(np.median((rates > -_SLOW).sum(axis=1)))) > 1 or gap < _SLOW:
         kind = "unstable" if np.median(rates[:, 0]) > _SLOW else "sheet"

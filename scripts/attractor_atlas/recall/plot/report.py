@@ -35,6 +35,8 @@ def report_figure(report: Report) -> Figure:
             for axes in flow, tuning:
                 label = "cued angle" if report.angles is None else "angle"
                 axes.set(xlabel=f"{label} (degrees)", xlim=(0, 360), xticks=range(0, 361, 90))
+        else:
+            figure.add_subplot().set_axis_off()
         freeze_layout(figure)
         return Sheet.of(figure, None, str(report))
 
