@@ -133,7 +133,8 @@ def _enlarge_text(artist: Artist, zoom: float) -> None:
     if isinstance(artist, Annotation) and artist.anncoords == "offset points":
         artist.xyann = zoom * artist.xyann[0], zoom * artist.xyann[1]
     elif isinstance(artist, Axis):
-        artist.labelpad *= zoom
+        label, gap = (21, 8) if artist.axes.name == "3d" else (0, 0)  # points that mplot3d adds to each pad
+        artist.labelpad = zoom * (artist.labelpad + label) - label
         ticks: dict[Any, Any] = {"major": artist.majorTicks[0], "minor": artist.minorTicks[0]}
         for which, tick in ticks.items():
             artist.set_tick_params(
@@ -141,7 +142,7 @@ def _enlarge_text(artist: Artist, zoom: float) -> None:
                 labelsize=zoom * float(tick.label1.get_fontsize()),
                 length=zoom * tick.tick1line.get_markersize(),
                 width=zoom * tick.tick1line.get_markeredgewidth(),
-                pad=zoom * tick.get_pad(),
+                pad=zoom * (tick.get_pad() + gap) - gap,
             )
     elif isinstance(artist, Legend):
         artist.borderaxespad *= zoom
