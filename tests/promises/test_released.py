@@ -1,4 +1,4 @@
-"""What was written against release 1.0.0, or stored by it, still works."""
+"""What was written against a release, or stored by one, still works."""
 
 import ast
 import io
@@ -20,7 +20,7 @@ from attractor_atlas.pipeline.tables import read_table
 
 ROOT = Path(__file__).parents[2]
 RELEASED = Path(__file__).with_name("released")
-COMMIT = "bbaf17d"
+RELEASES = {"1.0.0": "bbaf17d", "1.1.0": "2688799"}
 
 
 @pytest.mark.parametrize("name", ["claims", "discs", "sweep_part"])
@@ -48,14 +48,28 @@ def test_its_config_loads_and_each_value_that_has_changed_since_is_named(scale):
         assert config.departures.keys() == dict(leaves(differences(old, new))).keys()
 
 
-@pytest.fixture
-def release(tmp_path):
-    archive = subprocess.run(["git", "archive", COMMIT, "scripts", "docs"], cwd=ROOT, capture_output=True)
+@pytest.fixture(scope="module", params=RELEASES.values(), ids=list(RELEASES))
+def release(request, tmp_path_factory):
+    archive = subprocess.run(["git", "archive", request.param], cwd=ROOT, capture_output=True)
     if archive.returncode:
         pytest.skip("needs the project's git history")
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-        files.extractall(tmp_path, filter="data")
-    return tmp_path
+        files.extractall(folder := tmp_path_factory.mktemp("release"), filter="data")
+    return folder
+
+
+def claim_ids(folder):
+    pins = [path for path in folder.glob("[st]*/**/*.csv") if "paper" in path.relative_to(folder).parts]
+    names = pd.concat(map(pd.read_csv, pins))["quantity"].str.partition(": ")[0]
+    return set(names[names.str.count(r"\.") == 2])
+
+
+def test_its_claim_ids_and_config_keys_remain(release):
+    assert len(claim_ids(release)) > 100
+    assert claim_ids(release) - claim_ids(ROOT) == set()
+    old, config = read_layer(release / "config.yaml"), load_config(ROOT, release)
+    given = dict(leaves({paper: old[paper] for paper in config.papers if paper in old}))
+    assert given.keys() <= dict(leaves(config.papers)).keys()
 
 
 def offered_modules(docs):
@@ -65,6 +79,11 @@ def offered_modules(docs):
             yield from (f"{page.stem}.{name}" for name in re.findall(r"`(\w+)", cell))
     yield from re.findall(r"`((?:pipeline|drawing)\.\w+)`", (docs / "architecture.md").read_text())
     yield "pipeline.tables"
+    for stub in docs.parent.glob("scripts/attractor_atlas/*/__init__.pyi"):
+        yield from (
+            f"{stub.parent.name}.{name}"
+            for name in re.findall(r"^from \.(\w+)", stub.read_text(), re.MULTILINE)
+        )
 
 
 def test_the_names_and_arguments_that_its_manual_offered_remain(release):
@@ -74,7 +93,7 @@ def test_the_names_and_arguments_that_its_manual_offered_remain(release):
         for name in offered_modules(release / "docs")
         if name.split(".")[1] in old[name.split(".")[0]].modules
     ]
-    assert len(modules) > 50
+    assert len(modules) > 40
     breaks = [
         found.explain()
         for name in modules

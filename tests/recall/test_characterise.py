@@ -149,3 +149,16 @@ def test_a_gated_network_with_three_inputs_to_a_unit_takes_the_task_and_has_a_ri
 def test_noise_is_no_lasting_damage():
     with pytest.raises(ValueError, match="give that to predicted_errors"):
         recall.characterise(tanh_ring(), 0, recall.Damage(noise=0.1))
+
+
+def test_a_plane_of_fixed_points_is_a_sheet_that_diffuses_as_its_closed_form_says():
+    plane = oscillator()
+    plane.step = lambda states, field: states + 0.1 * (field - states)
+    report = recall.characterise(plane)
+    assert (report.kind, report.slow_directions) == ("sheet", 2)
+    assert report.diffusion == pytest.approx(1 / 4, rel=0.3)  # the mean of 2 sin²ψ cos²ψ
+
+
+def test_ripples_finer_than_the_cues_are_not_counted_as_a_few_wells():
+    report = recall.characterise(oscillator(wells=1000, depth=1e-5))
+    assert report.fixed_points.empty and report.resolution > 1e-5

@@ -117,5 +117,4 @@ def _separate(flow: Flow, cues: Array, states: Array, time: float, rng: np.rando
     squares = (rates**2).sum(axis=1)
     is_alike = squares[:, None] + squares - 2 * rates @ rates.T < (0.1 * radius) ** 2
     distinct = ends[~np.tril(is_alike, -1).any(axis=1) & (speeds < 1e-2)]
-    growth = flow.growth_rates(distinct, 1, rng)[:, 0]
-    return Report("separate", flow, time, cues, states, points=(flow.angles(distinct), growth < 0))
+    return Report("separate", flow, time, cues, states, points=distinct, rng=rng)

@@ -49,9 +49,9 @@ columns:
   attractor: {means: "what `characterise` found: ring, sheet, separate, fading, diverging, unstable or restless"}
   gap: {means: "the slowest decay across a ring; empty for anything else", unit: 1/τ}
   diffusion: {means: "growth of the angle's variance, over ε²; of an intact ring or sheet", unit: rad²/τ}
-  stable_points: {means: isolated stable fixed points that the cues reach}
+  stable_points: {means: isolated stable fixed points that the cues reach in an intact network}
   angle: {means: "place on a ring, or else the cued angle", unit: degrees}
   flow: {means: "on a ring, the drift per τ beyond the speed by design; or else how far the cue strays", unit: degrees}
   measured: {means: mean absolute error in the task, unit: degrees}
   standard_error: {means: "of `measured`, over trials", unit: degrees}
-  predicted: {means: mean absolute error that the portrait predicts, unit: degrees}
+  predicted: {means: "mean absolute error that the portrait predicts; empty if it finds no memory", unit: degrees}

@@ -98,6 +98,20 @@ class Flow:
             squares += wrap(kicked - plain) ** 2
         return squares / (kicks * strength**2 * self.time_step**2)
 
+    def sustained_spread(self, states: Array, rng: np.random.Generator) -> float:
+        """The mean of `spread` where a single kick will not do: at a gate, a small one has a large effect.
+
+        It is the growth of the variance under lasting noise of ε = 0.1, from 5 τ to 20 τ.
+        """
+        start, strength, variances = self.angles(states), 0.1 / self.time_step**0.5, []
+        for step in range(1, (last := self.steps_in(20)) + 1):
+            noise = rng.standard_normal((len(states), self.task.neurons), np.float32)
+            states = self.step(states, 1 + strength * noise)
+            if step in (first := last // 4, last):
+                turned = self.task.model.speed * self.time_step * step
+                variances.append(np.nanmean(wrap(self.angles(states) - start - turned) ** 2))
+        return float(np.diff([0, *variances])[-1] / (0.1**2 * (last - first) * self.time_step))
+
     @cached_property
     def _precise_product(self) -> Callable[[Array], Array]:
         return product_with(self._weights.astype(float))

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _AT_REST = 2e-6  # radians per τ; single precision resolves no less
+_PROBES = 24
 _WALKERS = 20  # for each cue
 _NO_MEMORY = {
     "diverging": "Its rates diverge within {time:g} τ, so it holds no memory.",
@@ -40,7 +41,7 @@ class Report:
         gap: float | None = None,
         slow_directions: int | None = None,
         decay: float | None = None,
-        points: tuple[Array, Array] | None = None,
+        points: Array | None = None,
         rng: np.random.Generator | None = None,
     ) -> None:
         self.kind, self._flow, self._points = kind, flow, points
@@ -60,9 +61,15 @@ class Report:
         """Radians: the places round a ring at which `drift` and `tuning_curves` are given."""
         self.drift: Array | None = None
         """Radians per τ, beyond the model's `speed`."""
+        self.resolution = _AT_REST
+        """Radians per τ: a smaller drift is rounding, or ripples faster than the `angles` can follow."""
         if kind == "ring" and states is not None:
             self.angles = TEMPLATE_ANGLES.copy()
             self.drift = np.interp(self.angles, *flow.drift(states), period=2 * np.pi)
+            between = flow.task.cued(np.random.default_rng(self._seed).uniform(0, 2 * np.pi, _PROBES))
+            places, drift = flow.drift(flow.run(between, time))
+            misses = np.abs(drift - np.interp(places, self.angles, self.drift, period=2 * np.pi))
+            self.resolution = max(_AT_REST, 2 * float(np.quantile(misses, 0.75)))
 
     @cached_property
     def shifts(self) -> Array | None:
@@ -86,10 +93,13 @@ class Report:
         """The `angle` of each isolated one, and whether it is `stable`. A ring with no drift has none."""
         import pandas as pd
 
-        angles, stable = self._points or (np.empty(0), np.empty(0, bool))
+        angles, stable = np.empty(0), np.empty(0, bool)
+        if self._points is not None:
+            growth = self._flow.growth_rates(self._points, 1, np.random.default_rng(self._seed))[:, 0]
+            angles, stable = self._flow.angles(self._points), growth < 0
         if self.angles is not None and self.drift is not None:
             velocity = self.speed + self.drift
-            places, velocity = (at[np.abs(velocity) > _AT_REST] for at in (self.angles, velocity))
+            places, velocity = (at[np.abs(velocity) > self.resolution] for at in (self.angles, velocity))
             turns = np.flatnonzero(velocity * np.roll(velocity, -1) < 0)
             before, after = velocity[turns], np.roll(velocity, -1)[turns]
             widths = (np.roll(places, -1) - places)[turns] % (2 * np.pi)
@@ -100,15 +110,15 @@ class Report:
     def diffusion(self) -> float | None:
         """Of a ring or a sheet: under weak noise ε the angle's variance grows as diffusion · ε² · T.
 
-        It is the mean round the circle, of 1440 samples or more, and so good to about 4%.
+        It is the mean round the circle. That of a ring has 1440 samples or more, and is good to about 4%.
         """
         if self.kind not in ("ring", "sheet") or self.states is None:
             return None
-        flow, duration = self._flow, min(3 / self.gap, 30) if self.gap else 5
-        kicks = 4 if flow.task.neurons > 500 else 16
-        spread = flow.spread(self.states, duration, kicks, np.random.default_rng(self._seed))
-        if self.kind == "sheet":
-            return float(np.nanmean(spread))
+        flow, rng = self._flow, np.random.default_rng(self._seed)
+        if not self.gap:
+            return max(flow.sustained_spread(self.states, rng), 0.0)
+        duration = min(3 / self.gap, 30)
+        spread = flow.spread(self.states, duration, 4 if flow.task.neurons > 500 else 16, rng)
         # Meanwhile the drift has stretched some arcs and shrunk others. That is no diffusion.
         before, after = (flow.angles(states) for states in (self.states, flow.run(self.states, duration)))
         arcs, later = (np.abs(wrap(np.roll(at, -1) - np.roll(at, 1))) + 1e-9 for at in (before, after))
@@ -164,8 +174,8 @@ class Report:
         fastest = np.degrees(np.abs(self.drift).max())
         if self.speed:
             along = f"The memory turns at {np.degrees(self.speed):.3g}° per τ, give or take {fastest:.2g}°."
-        elif np.abs(self.drift).max() <= _AT_REST:
-            along = "Every angle is at rest, as far as can be resolved."
+        elif np.abs(self.drift).max() <= self.resolution:
+            along = f"Every angle is at rest, to within {np.degrees(self.resolution):.1g}° per τ."
         else:
             goal = f"towards {stable} stable point{'s' * (stable != 1)}" if count else "all the way round"
             along = f"The angle drifts by up to {fastest:.2g}° per τ, {goal}."

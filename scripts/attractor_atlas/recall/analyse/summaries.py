@@ -44,13 +44,17 @@ def error_curves(trials: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
 
 
 def interval_curves(trials: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-    """The mean `error` over networks, and the `low` and `high` ends of its 95% interval, by Student's t."""
+    """The mean `error` over networks, and the `low` and `high` ends of its 95% interval.
+
+    That is Student's, for the logarithm of the mean, since errors are positive and skewed.
+    """
     groups = network_errors(trials, keys).groupby(keys, sort=False)
     curves = groups.agg(
         error=("error", "mean"), half=("error", "sem"), networks=("error", "size"), lost=("lost", "sum")
     )
     half = curves.pop("half") * stdtrit(curves["networks"] - 1, 0.975)
-    return curves.assign(low=curves["error"] - half, high=curves["error"] + half).reset_index()
+    factor = np.exp(half / curves["error"])
+    return curves.assign(low=curves["error"] / factor, high=curves["error"] * factor).reset_index()
 
 
 def exponent(curve: pd.DataFrame, column: str) -> float:

@@ -20,7 +20,7 @@ from attractor_atlas.recall.plot.models import (
     name_losses,
 )
 
-_RULES = {"compete": "compete for the threshold", "silent": "count as silent", "removed": "are removed"}
+_RULES = {"compete": "compete", "silent": "count as silent", "removed": "are removed"}
 _DASHES = ["-", "--", ":"]
 
 
@@ -63,7 +63,7 @@ def run(delays: pd.DataFrame, clocks: pd.DataFrame, choices: pd.DataFrame) -> Fi
         letter(axes, name, left=26 if name in "AD" else 11)
     for axes in waited[0], rule:
         axes.set_ylabel("mean error (degrees)")
-    name_bounds(waited[0])
+    name_bounds(asymmetry)
     name_losses(waited[1], delays)
     return figure
 
@@ -73,8 +73,5 @@ def _moving_bump(axes: Axes, curves: dict[str, pd.DataFrame], across: str, title
         draw_curve(axes, LOOKS["spalla_moving"], curve, across, linestyle=dashes, label=label)
     log_ticks(axes, "x", curve[across].unique())
     axes.legend(
-        title=title,
-        loc="upper left" if across == "level" else "upper right",
-        handlelength=3.2,
-        borderaxespad=1.4,
+        title=title, loc="right", bbox_to_anchor=(1, 0.24 if across == "level" else 0.78), handlelength=3.2
     )

@@ -1,5 +1,8 @@
 """Fig 5: each model's attractor, and the errors that it predicts against those of the task."""
 
+from typing import Any
+
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -16,8 +19,8 @@ _TICKS = [0.3, 1, 3, 10, 30, 90]
 def run(attractors: pd.DataFrame, flows: pd.DataFrame, predictions: pd.DataFrame) -> Figure:
     looks = looks_of(attractors)
     rows_of_portraits = -(-len(looks) // 3)
-    figure = new_figure(TWO_COLUMNS, 2.9 + 1.65 * rows_of_portraits)
-    upper, lower = band_rows(figure, [1.65 * rows_of_portraits, 2.9])
+    figure = new_figure(TWO_COLUMNS, 2.5 + 1.65 * rows_of_portraits)
+    upper, lower = band_rows(figure, [1.65 * rows_of_portraits, 2.5])
     for index, (name, look) in enumerate(looks.items()):
         axes = upper.add_subplot(rows_of_portraits, 3, index + 1)
         _portrait(axes, look, rows(attractors, model=name).set_index("kind"), rows(flows, model=name))
@@ -38,6 +41,9 @@ def run(attractors: pd.DataFrame, flows: pd.DataFrame, predictions: pd.DataFrame
             axes.errorbar(
                 own["predicted"], own["measured"], own["standard_error"], lw=0.6, capsize=0, **style(look)
             )
+            if len(unforeseen := own.loc[own["predicted"].isna(), "measured"]):
+                axes.plot(np.full(len(unforeseen), 0.17), unforeseen, ls="", mfc="white", **style(look))
+                axes.text(0.23, unforeseen.iloc[0], "no prediction", size=SMALL, color=GREY, va="center")
         for which in "xy":
             log_ticks(axes, which, _TICKS)
         axes.set(xlim=(0.13, 150), ylim=(0.13, 150), xlabel="predicted error (degrees)", aspect="equal")
@@ -54,15 +60,18 @@ def _portrait(axes: Axes, look: Look, attractors: pd.DataFrame, flows: pd.DataFr
     intact = attractors.loc["none"]
     is_ring = intact["attractor"] == "ring"
     guide(axes, y=0)
-    for kind, colour, width in ("lesion", GREY, 0.7), ("none", look.colour, 1.3 if is_ring else 0.9):
+    for kind, colour, width in ("lesion", GREY, 0.7), ("none", look.colour, 1.3):
         if (attractors.loc[kind, "attractor"] == "ring") == is_ring:
-            axes.plot("angle", "flow", data=rows(flows, kind=kind), color=colour, linewidth=width)
+            look_of_flow: dict[str, Any] = (
+                {"linewidth": width} if is_ring else {"ls": "", "marker": ".", "ms": 2.4, "mew": 0}
+            )
+            axes.plot("angle", "flow", data=rows(flows, kind=kind), color=colour, **look_of_flow)
     found = {
         "ring": f"a ring; gap {intact['gap']:.2f} per τ",
         "sheet": "a sheet",
-        "separate": f"{intact['stable_points']} separate stable states",
+        "separate": f"{intact['stable_points']:.0f} separate stable states",
     }.get(intact["attractor"], f"no memory: {intact['attractor']}")
     axes.set_title(look.mechanism, color=look.colour, fontweight="bold", pad=12)
     axes.text(0.5, 1.03, found, size=SMALL, ha="center", va="bottom", transform=axes.transAxes)
     axes.set(xlim=(0, 360), xticks=range(0, 361, 90), xlabel=f"{'' if is_ring else 'cued '}angle (degrees)")
-    axes.set_ylabel("drift (degrees per τ)" if is_ring else "shift (degrees)")
+    axes.set_ylabel("drift (° per τ)" if is_ring else "shift (°)")

@@ -59,9 +59,7 @@ def model_keys(looks: dict[str, Look], notes: dict[str, str] | None = None) -> l
 
 def draw_curve(axes: Axes, look: Look, curve: pd.DataFrame, across: str, **line: Any) -> None:
     """The mean error within its band. A marker is hollow if any of its trials was lost."""
-    axes.fill_between(
-        curve[across], curve["low"].clip(1e-3), curve["high"], color=look.colour, alpha=0.13, lw=0
-    )
+    axes.fill_between(curve[across], curve["low"], curve["high"], color=look.colour, alpha=0.13, lw=0)
     axes.plot(curve[across], curve["error"], linewidth=1.3, **style(look) | line)
     lost = curve[curve["lost"] > 0]
     axes.plot(lost[across], lost["error"], linestyle="", markerfacecolor="white", zorder=3, **style(look))

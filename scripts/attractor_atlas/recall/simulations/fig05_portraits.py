@@ -48,12 +48,12 @@ def portraits(
     return joined(described) | {"predictions": measured.assign(predicted=np.degrees(predicted)).reset_index()}
 
 
-def _described(report: Report, with_diffusion: bool) -> Tables:
+def _described(report: Report, is_intact: bool) -> Tables:
     """A ring has a drift, and anything else that holds a memory has the shift of each cue."""
     angles, values = (report.cues, report.shifts) if report.drift is None else (report.angles, report.drift)
-    numbers = {"gap": report.gap, "diffusion": report.diffusion if with_diffusion else None}
-    summary = pd.DataFrame([numbers], dtype=float).assign(
-        attractor=report.kind, stable_points=report.fixed_points["stable"].sum()
-    )
+    numbers = {"gap": report.gap, "diffusion": None, "stable_points": None}
+    if is_intact:  # these are dear, and no damaged network's are used
+        numbers |= {"diffusion": report.diffusion, "stable_points": report.fixed_points["stable"].sum()}
+    summary = pd.DataFrame([numbers], dtype=float).assign(attractor=report.kind)
     flows = pd.DataFrame({"angle": angles, "flow": values}, None if angles is not None else [], dtype=float)
     return {"attractors": summary, "flows": np.degrees(flows)}
