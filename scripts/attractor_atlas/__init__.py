@@ -6,7 +6,9 @@ import lazy_loader
 
 __version__ = "1.1.0"
 __getattr__, __dir__, __all__ = lazy_loader.attach(
-    __name__, submodules=["can", "cohen", "darshan", "natale", "recall", "spalla"]
+    __name__,
+    submodules=["can", "cohen", "darshan", "natale", "recall", "spalla"],
+    submod_attrs={"reporting.figures": ["figure"]},
 )
 
 _PACKAGE = _Path(__file__).resolve().parent

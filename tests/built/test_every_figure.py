@@ -3,16 +3,14 @@
 import io
 import os
 import re
-from functools import partial
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
-import attractor_atlas
+from attractor_atlas import figure
 from attractor_atlas.drawing.legibility import text_faults
 from attractor_atlas.drawing.membership import axes_of, colour_bars, letters_of
-from attractor_atlas.reporting.figures import figure
 
 ROOT = Path(__file__).parents[2]
 BUILD = os.environ.get("ATTRACTOR_ATLAS_BUILD")
@@ -53,7 +51,7 @@ def test_the_figure_and_each_panel_alone_are_legible(name):
 
 @pytest.mark.parametrize("paper", sorted({name.partition("/")[0] for name in FIGURES}))
 def test_the_library_page_rebuilds_the_network_behind_a_panel(paper, monkeypatch):
-    monkeypatch.setattr(attractor_atlas, "figure", partial(figure, directory=BUILD), raising=False)
+    monkeypatch.chdir(BUILD)
     blocks = re.findall(r"```python\n(.*?)```", (ROOT / f"docs/library/{paper}.md").read_text(), re.DOTALL)
     (code,) = (block for block in blocks if "atlas.figure(" in block)
     assert "np.testing.assert_allclose(" in code and ".tables[" in code

@@ -26,8 +26,6 @@ def run(
         raise AtlasError("config.yaml departs from the published settings; restore it, or pin it first.")
     require_writable(folders, "record_seed")
     for paper, folder in folders.items():
-        if (of_paper(claims, paper)["where"] == "").all():  # findings alone have no outcome to rest on it
-            continue
         others = [row for row in read_seeds(folder) if row.seed != seed]
         measured = of_paper(claims, paper)[list(Recorded._fields[1:])].itertuples(index=False)
         write_seeds(folder, others + [Recorded(seed, *row) for row in measured])
