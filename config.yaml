@@ -1,4 +1,4 @@
-# Every parameter of every figure, at its published value. docs/configuration.md says how to change one.
+# Every parameter of every figure, at its default value. docs/configuration.md says how to change one.
 # scripts/attractor_atlas/<paper>/origins.yaml says what each one means, and whether the paper prints it or we chose it.
 
 papers: [cohen, natale, spalla, can, darshan, recall] # those of `figures/all`; see docs/own-paper.md to add yours

@@ -78,13 +78,13 @@ def _stamp(figure: Figure, scale: str) -> list[Artist]:
 
 
 def _departures(figure: Figure, recipe: Recipe) -> str:
-    """The lines that tell a figure from the published one, or nothing. The quick scale has its stamp."""
-    values = {key: recipe.changed.get(key, "as published") for key in recipe.details.get("departures", [])}
+    """The lines that tell a figure from the default one, or nothing. The quick scale has its stamp."""
+    values = {key: recipe.changed.get(key, "its default") for key in recipe.details.get("departures", [])}
     if recipe.seed not in (None, PUBLISHED_SEED):
         values["seed"] = recipe.seed
     width = round(_LETTERS_PER_INCH * figure.get_figwidth())
     return (
-        textwrap.fill(f"Not the published settings: {describe(values)}", width, max_lines=4) if values else ""
+        textwrap.fill(f"Not the default settings: {describe(values)}", width, max_lines=4) if values else ""
     )
 
 

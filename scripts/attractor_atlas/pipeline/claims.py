@@ -82,7 +82,7 @@ class Claim:
     caveat: str = ""
     """Says so when the measurement rests on a chosen value or network. A dependence on the seed is added."""
     about: Sequence[str] | None = None
-    """The settings that must be the published ones for a verdict. By default, all behind the figure."""
+    """The settings that must be the default ones for a verdict. By default, all behind the figure."""
     tolerance: Tolerance = TIGHT
     address: str = ""
     """Set by a `Statement`. Without it, statements that share an id are numbered in their order."""
@@ -100,7 +100,7 @@ class Analysis:
 
 
 def verdict(claim: Claim, changed: Sequence[str]) -> str:
-    """The verdict on a claim, given the settings that do not have their published value."""
+    """The verdict on a claim, given the settings that do not have their default value."""
     if claim.about is not None:
         changed = [key for key in changed if any(f"{key}.".startswith(f"{at}.") for at in claim.about)]
         if math.isnan(claim.measured):  # another setting took away the point that it is measured at

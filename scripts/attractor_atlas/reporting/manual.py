@@ -74,15 +74,17 @@ def _blocks(
     yield "docs/outcomes.md", "seeds", tables.seeds(statements)
     yield "docs/gallery/README.md", "gallery", tables.gallery(papers)
     yield "docs/library/reference.md", "reference", library_reference([paper["key"] for paper in papers])
+    sections = []
     for paper in papers:
         page, own = f"docs/papers/{paper['key']}.md", [at for at in statements if at.paper == paper["key"]]
-        yield page, "verdicts", tables.verdicts(own)
+        sections.append(f"## {paper['authors']}\n\n{tables.verdicts(own)}")
         if any(statement.where for statement in own):
             yield page, "headlines", tables.headlines(own)
             omitted = Sensitivity({paper["key"]: paper["folder"]}).omitted(
                 paper["key"], paper["published"], own
             )
             yield page, "exceptions", f"{tables.not_holding(own)}\n\n{tables.omitted(omitted, own)}"
+    yield "docs/statements.md", "verdicts", "\n\n".join(sections)
     for name, tabulate in {"benchmark": tables.benchmark, "scaling": tables.scaling}.items():
         if with_timings and (path := Path(f"results/{name}.parquet")).exists():
             yield "docs/performance.md", name, tabulate(read_table(path))

@@ -19,7 +19,7 @@ def run(
     tables_by_figure: dict[str, dict[str, str]],
     paper_settings: dict[str, Any],
 ) -> None:
-    """At the paper scale this also records the settings as the published ones."""
+    """At the paper scale this also records the settings as the default ones."""
     if overridden:
         raise AtlasError(f"References are pinned at config.yaml's settings; drop {', '.join(overridden)}.")
     require_writable(folders, "pin")

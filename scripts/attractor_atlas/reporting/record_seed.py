@@ -21,9 +21,9 @@ def run(
     if recipe.scale != "paper":
         changes.append(f"scale={recipe.scale}")
     if changes:
-        raise AtlasError(f"Seeds are recorded at the published settings; drop {', '.join(changes)}.")
+        raise AtlasError(f"Seeds are recorded at the default settings; drop {', '.join(changes)}.")
     if recipe.changed:
-        raise AtlasError("config.yaml departs from the published settings; restore it, or pin it first.")
+        raise AtlasError("config.yaml departs from the default settings; restore it, or pin it first.")
     require_writable(folders, "record_seed")
     for paper, folder in folders.items():
         others = [row for row in read_seeds(folder) if row.seed != seed]

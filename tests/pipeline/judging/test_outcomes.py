@@ -100,7 +100,7 @@ def test_findings_and_changed_settings_have_no_outcome(recipe):
         ([claim(), claim(quantity="r", where="Eq 2")], "must share where"),
         ([claim(reading="ours", corrected=True)], "another for the form as printed"),
         ([claim(), claim()], "measures `q` twice"),
-        ([claim(math.nan)], "is NaN at the published settings"),
+        ([claim(math.nan)], "is NaN at the default settings"),
     ],
 )
 def test_a_test_that_shows_nothing_stops_the_build(recipe, claims, message):

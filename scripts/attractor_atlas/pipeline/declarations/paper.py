@@ -180,7 +180,7 @@ class Paper:
 
     @_declaration
     def measure(self, module: str, *, seconds: float, gigabytes: float = 2) -> None:
-        """Declares `measure/benchmark.py` or `measure/scaling.py`. Both use the published settings."""
+        """Declares `measure/benchmark.py` or `measure/scaling.py`. Both use the default settings."""
         self.measurements[module] = self._add(
             f"measure.{module}",
             rule=f"{self.key}_{module}",

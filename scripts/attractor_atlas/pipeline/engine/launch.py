@@ -37,7 +37,7 @@ def open_build(workflow: Any, config: dict[str, Any]) -> Build:
         lifeline.hold(Path(".snakemake").resolve(), files._asdict())
         os.environ.pop(warm_start.VARIABLE, None)  # of a build whose rule started this one
         if keys := ", ".join(settings.departures):
-            print(wrapped(f"These settings are not the published ones: {keys}."), file=sys.stderr)
+            print(wrapped(f"These settings are not the default ones: {keys}."), file=sys.stderr)
     else:
         notes = lifeline.notes_of_build()
         settings = _settings(invocation, config, SettingsFiles(**notes) if notes else SettingsFiles(".", {}))

@@ -19,7 +19,7 @@ _MAPPED_LIBRARIES = 0.8e9  # bytes of address space that a job takes before it h
 
 
 def require_memory(steps: Iterable[Step], config: Config) -> None:
-    """The published settings are always tried, since the estimates are upper ones."""
+    """The default settings are always tried, since the estimates are upper ones."""
     limit = config.memory_limit_gb or available_memory() / 1e9
     for step in steps:
         if step.gigabytes > limit and step.kind != "measure":

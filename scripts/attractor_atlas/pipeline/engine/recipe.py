@@ -30,7 +30,7 @@ class Recipe:
     part: dict[str, Any] = field(default_factory=dict)
     """This job's point in a sweep."""
     changed: dict[str, Any] = field(default_factory=dict)
-    """The settings behind this result that do not have their published value, by dotted key."""
+    """The settings behind this result that do not have their default value, by dotted key."""
     upstream: str = ""
     """A hash of the recipes of the inputs."""
     details: dict[str, Any] = field(default_factory=dict)

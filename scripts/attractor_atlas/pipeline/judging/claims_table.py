@@ -112,7 +112,7 @@ def _malformed(claims: list[Claim]) -> str:
 
 def _row(identifier: str, claim: Claim, known: Evidence, recipe: Recipe) -> dict[str, Any]:
     if math.isnan(claim.measured) and not recipe.changed:
-        raise AtlasError(f"{identifier}: `{claim.quantity}` is NaN at the published settings.")
+        raise AtlasError(f"{identifier}: `{claim.quantity}` is NaN at the default settings.")
     copied = ("quantity", "statement", "paper_value", "caveat", "where", "headline", "reading", "corrected")
     criterion, control = claim.criterion, claim.control
     changed = [] if known.is_own else [key.partition(".")[2] for key in recipe.changed]

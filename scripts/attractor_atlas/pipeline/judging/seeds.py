@@ -1,4 +1,4 @@
-"""What each seed measured at the published settings, as `snakemake record` stored it."""
+"""What each seed measured at the default settings, as `snakemake record` stored it."""
 
 import csv
 from collections.abc import Iterable

@@ -28,7 +28,7 @@ class _General(Section):
 
 @dataclass(frozen=True)
 class Config:
-    """The settings in force, by paper, beside the published ones that the claims are about."""
+    """The settings in force, by paper, beside the default ones that the claims are about."""
 
     scale: str
     seed: int
@@ -48,7 +48,7 @@ class Config:
 
     @cached_property
     def changed(self) -> dict[str, Any]:
-        """The values that are not the published ones, by dotted key."""
+        """The values that are not the default ones, by dotted key."""
         return self._differing(self.published)
 
     @cached_property

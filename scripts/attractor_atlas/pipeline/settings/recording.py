@@ -27,7 +27,7 @@ class Recording(Experiment):
         others = [key for key in [*base.overridden, *base.changed] if key.split(".")[0] in ("seed", paper)]
         if base.scale != "paper" or others:
             changes = ", ".join(dict.fromkeys(others)) if base.scale == "paper" else f"scale={base.scale}"
-            self.refuse(f"it is made at the published settings; drop {changes}, or pin the paper first.")
+            self.refuse(f"it is made at the default settings; drop {changes}, or pin the paper first.")
         variants = variants_of(base.sources.folders[paper].path, paper, base.published[paper])
         runs = []
         for key, value in [
