@@ -195,110 +195,123 @@ natale: # lengths are in units of the side L, times in units of τ
 
 # Spalla, Cornacchia & Treves, Continuous attractors for dynamic memories
 spalla:
-  # `authors' code` marks a value from github.com/davidespalla/Dynamic-Continuous-Attractors.
-  # A network has N = side^dimensions units, maps of `length` L, and a share f (`sparsity`) of its units active.
-  steps: 200 # of a run with one map, printed
-  transient: 50 # steps left out of speeds and peaks, chosen
-  retrieval: # a run succeeds when its largest overlap is above this share of a one-map network's
-    cued_share: 0.9 # from a cue, authors' code
-    random_share: 0.95 # from random rates, printed
+  # scripts/attractor_atlas/spalla/origins.yaml says what each value means, and where it is from.
+  steps: 200
+  transient: 50
+  retrieval:
+    cued_share: 0.9
+    random_share: 0.95
   fig02:
-    asymmetry: 1 # γ; authors' code in 2D and 3D, chosen in 1D
-    random_starts: 20 # chosen
-    line: {side: 1000, length: 10, sparsity: 0.3} # N printed; L and f from the authors' code
-    sheet: {side: 40, length: 10, sparsity: 0.05} # N printed; L and f from the authors' code
-    volume: {side: 15, length: 5, sparsity: 0.03} # authors' code
-    snapshot_gaps: {line: 3, sheet: 4, volume: 3} # steps; chosen in 1D, else authors' code
+    asymmetry: 1
+    line_asymmetry_ratio: 1
+    random_starts: 20
+    line: {side: 1000, length: 10, sparsity: 0.3}
+    sheet: {side: 40, length: 10, sparsity: 0.05}
+    volume: {side: 15, length: 5, sparsity: 0.03}
+    snapshot_gaps: {line: 3, sheet: 4, volume: 3}
   animation:
-    frames: 60 # steps shown of the 1D and 2D networks of fig02, chosen
+    frames: 60
   fig03:
-    gain: 2 # g, authors' code
-    asymmetries: [0, 1, 1000] # γ, authors' code
-    real_reach: 10 # largest |Re k| shown, authors' code
-    imaginary_reach: 5 # largest |Im k| shown, authors' code
-    points: 500 # along each axis, authors' code
+    gain: 2
+    asymmetries: [0, 1, 1000]
+    real_reach: 10
+    imaginary_reach: 5
+    points: 500
   fig04:
-    gain: 2 # g, authors' code
-    log_asymmetries: {start: -5, stop: 5, points: 30} # log₁₀ γ, authors' code
-    simulated_asymmetries: [0.01, 0.1, 1, 10, 1000] # γ, chosen
-    neurons: 1000 # N, printed
-    length: 10 # L, chosen; f is then 2R/L
-    by_sparsity: # panel (c), chosen
-      sparsities: [0.02, 0.05, 0.1, 0.2, 0.3, 0.4] # f, the range of Fig 11a
-      asymmetries: [0.3, 1, 3] # γ
-    continuous: {asymmetry: 1, time_step: 0.02, steps: 500} # Eq 2, at those f; chosen
+    gain: 2
+    log_asymmetries: {start: -5, stop: 5, points: 30}
+    simulated_asymmetries: [0.01, 0.1, 1, 10, 1000]
+    neurons: 1000
+    length: 10
+    by_sparsity:
+      sparsities: [0.02, 0.05, 0.1, 0.2, 0.3, 0.4]
+      asymmetries: [0.3, 1, 3]
+    continuous: {asymmetry: 1, widths: [0.5, 2], time_step: 0.02, steps: 500}
   fig05:
-    line: {side: 1000, length: 10, sparsity: 0.2} # N printed; L and f from the authors' code
-    asymmetry: 1 # γ, authors' code
-    snapshot_gaps: {gaussian_derivative: 5, sine: 2, step: 5} # steps, authors' code
+    line: {side: 1000, length: 10, sparsity: 0.2}
+    asymmetry: 1
+    snapshot_gaps: {gaussian_derivative: 5, sine: 2, step: 5}
   fig06:
-    line: {side: 1000, length: 10, sparsity: 0.2} # N printed; L and f chosen
-    asymmetries: {start: 0, stop: 2, points: 21} # γ, chosen
-    widths: {start: 0.25, stop: 4, points: 9} # ξ, spaced logarithmically, chosen
+    line: {side: 1000, length: 10, sparsity: 0.2}
+    asymmetries: {start: 0, stop: 2, points: 21}
+    widths: {start: 0.25, stop: 4, points: 9}
+    wide:
+      asymmetries: {start: 0.01, stop: 100, points: 9}
+      widths: {start: 0.01, stop: 100, points: 9}
   fig07:
-    maps: 3 # p, printed
-    asymmetry: 1 # γ, chosen
-    steps: 100 # chosen
-    line: {side: 1000, length: 10, sparsity: 0.2} # N printed; L and f chosen
-    sheet: {side: 40, length: 10, sparsity: 0.05} # N printed; L and f chosen
-    snapshot_gap: 4 # steps, chosen
-    random_starts: 10 # chosen
+    maps: 3
+    asymmetry: 1
+    steps: 100
+    line: {side: 1000, length: 10, sparsity: 0.2}
+    sheet: {side: 40, length: 10, sparsity: 0.05}
+    snapshot_gap: 4
+    random_starts: 10
+    journal:
+      asymmetry: 0.05
+      line: {side: 1000, length: 10, sparsity: 0.3}
   fig08:
-    length: 60 # L, printed
-    asymmetries: {start: 0, stop: 3, points: 15} # γ, authors' code
+    length: 60
+    asymmetries: {start: 0, stop: 3, points: 15}
+    fine_asymmetries: {start: 0, stop: 1, points: 9}
   fig09:
-    lengths: {start: 27.825594, stop: 1000, points: 8} # L, spaced logarithmically, authors' code
-    asymmetries: {start: 0, stop: 3, points: 10} # γ, authors' code
+    lengths: {start: 27.825594, stop: 1000, points: 8}
+    asymmetries: {start: 0, stop: 3, points: 10}
   fig10:
-    line: {side: 1000, length: 10, sparsity: 0.2} # N and L printed; f from the authors' code
-    networks: 10 # D, printed
-    asymmetries: [0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2] # γ, authors' code
-    loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30] # p, authors' code
-    cued_steps: 50 # authors' code
-    random_steps: 200 # printed
-  fig11: # N is printed; the rest is from the authors' code
+    line: {side: 1000, length: 10, sparsity: 0.2}
+    networks: 10
+    asymmetries: [0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2]
+    loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]
+    cued_steps: 50
+    random_steps: 200
+  fig11:
     line:
       side: 1000
-      networks: 10 # D
+      networks: 10
       steps: 50
-      asymmetries: [0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2] # γ
-      loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30] # p
-      lengths: [5, 6, 7, 8, 9, 10, 20, 30, 40, 50, 60, 70, 80, 100] # L
-      sparsities: [0.4, 0.3, 0.28, 0.25, 0.22, 0.2, 0.1, 0.06, 0.05, 0.04, 0.03, 0.03, 0.02, 0.02] # f at each L
+      asymmetries: [0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2]
+      loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]
+      lengths: [5, 6, 7, 8, 9, 10, 20, 30, 40, 50, 60, 70, 80, 100]
+      sparsities: [0.4, 0.3, 0.28, 0.25, 0.22, 0.2, 0.1, 0.06, 0.05, 0.04, 0.03, 0.03, 0.02, 0.02]
     sheet:
       side: 40
-      networks: 10 # D
+      networks: 10
       steps: 200
-      asymmetries: [0, 0.4, 0.8, 1.2, 1.6, 2, 2.4, 2.8, 3.2, 3.6, 4] # γ
-      loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30] # p
-      lengths: [5, 7, 8, 9, 10, 11, 13, 15, 18, 20] # L
-      sparsities: [0.12, 0.06, 0.047, 0.037, 0.03, 0.025, 0.018, 0.013, 0.009, 0.007] # f at each L
-    control_every: 1 # the control runs one network at every nth length of `line`, chosen
-    growth: # the capacity against N, chosen
+      asymmetries: [0, 0.4, 0.8, 1.2, 1.6, 2, 2.4, 2.8, 3.2, 3.6, 4]
+      loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]
+      lengths: [5, 7, 8, 9, 10, 11, 13, 15, 18, 20]
+      sparsities: [0.12, 0.06, 0.047, 0.037, 0.03, 0.025, 0.018, 0.013, 0.009, 0.007]
+    control_every: 1
+    tuned:
+      networks: 10
+      asymmetries: [0, 1, 2]
+      loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34]
+      lengths: [5, 10, 20, 50, 100]
+      bump_widths: [1, 2, 3, 4, 6]
+    growth:
       networks: 6
-      asymmetry: 1 # γ
-      line: {sides: [500, 1600], length: 10, sparsity: 0.2, steps: 50}
-      sheet: {sides: [28, 48], length: 10, sparsity: 0.03, steps: 200}
+      asymmetry: 1
+      line: {sides: [500, 1000, 1600], length: 10, sparsity: 0.2, steps: 50}
+      sheet: {sides: [28, 40, 48], length: 10, sparsity: 0.03, steps: 200}
   shooting:
-    step: 0.005 # in x, chosen
-    extent: 30 # largest x shown, chosen
-    excess: 1.0e-4 # u₀ − u* when γ > 0, chosen
+    step: 0.005
+    extent: 30
+    excess: 1.0e-4
   fig12:
-    gain: 1 # g, printed
-    offset: -1.8 # w, printed
-    excesses: {below: -1.0e-3, critical: 1.0e-6, above: 0.1} # u₀ − u*, chosen
+    gain: 1
+    offset: -1.8
+    excesses: {below: -1.0e-3, critical: 1.0e-6, above: 0.1}
   fig13:
-    gain: 1 # g, printed
-    offset: -1.8 # w, printed
-    asymmetry: 0.2 # γ, printed
-    shifts: {below: 0.15, above: 0.25} # Δx on either side of Δx*, chosen
-    ring_length: 60 # chosen
+    gain: 1
+    offset: -1.8
+    asymmetry: 0.2
+    shifts: {below: 0.15, above: 0.25}
+    ring_length: 60
   fig14:
-    gain: 0.7 # g, printed
-    offset: -1.3 # w, printed
-    asymmetries: [0, 1, 2] # γ, authors' code
-    ring_length: 60 # chosen
-    reach: 10 # largest |x| shown, chosen
+    gain: 0.7
+    offset: -1.3
+    asymmetries: [0, 1, 2]
+    ring_length: 60
+    reach: 10
 
 # Can & Krishnamurthy, Emergence of robust memory manifolds
 can:

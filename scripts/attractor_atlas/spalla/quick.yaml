@@ -19,11 +19,14 @@ fig06:
   line: {side: 300}
   asymmetries: {points: 6}
   widths: {points: 5}
+  wide: {asymmetries: {points: 3}, widths: {points: 3}}
 fig07:
   line: {side: 400}
   sheet: {side: 24}
   random_starts: 2
+  journal: {line: {side: 400}}
 fig08:
+  fine_asymmetries: {points: 3}
   asymmetries: {points: 3}
 fig09:
   lengths: {points: 3}
@@ -50,6 +53,7 @@ fig11:
     lengths: [5, 7, 10, 13]
     sparsities: [0.12, 0.06, 0.03, 0.018]
   control_every: 2
+  tuned: {networks: 2, loads: [1, 2, 4, 6, 8, 10, 12, 14], lengths: [5, 20, 50], bump_widths: [2, 4]}
   growth:
     networks: 2
     line: {sides: [150, 300]}

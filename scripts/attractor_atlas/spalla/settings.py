@@ -49,6 +49,7 @@ class GeometryGaps(Section):
 
 class Fig02(Section):
     asymmetry: Asymmetry
+    line_asymmetry_ratio: Annotated[float, Interval(ge=0, le=100)]
     random_starts: Count
     line: Network
     sheet: Network
@@ -75,6 +76,7 @@ class SparsitySweep(Section):
 
 class Continuous(Section):
     asymmetry: Annotated[float, Interval(ge=0.01, le=100)]
+    widths: Grid[Annotated[float, Interval(ge=0.01, le=100)]]
     time_step: Annotated[float, Interval(ge=1e-4, le=0.5)]
     steps: Annotated[int, Interval(ge=4, le=10**7)]
 
@@ -107,14 +109,29 @@ class Fig05(Section):
     snapshot_gaps: KernelGaps
 
 
-class Fig06(Section):
-    line: Network
+class Decades(Section):
     asymmetries: Span
     widths: Span
 
     def __post_init__(self) -> None:
+        require_within("asymmetries", self.asymmetries, 1e-6, 1e6)
+        require_within("widths", self.widths, 1e-6, 1e6)
+
+
+class Fig06(Section):
+    line: Network
+    asymmetries: Span
+    widths: Span
+    wide: Decades
+
+    def __post_init__(self) -> None:
         require_within("asymmetries", self.asymmetries, 0, 1e9)
         require_within("widths", self.widths, 1e-6, 1e6)
+
+
+class Rings(Section):
+    asymmetry: Asymmetry
+    line: Network
 
 
 class Fig07(Section):
@@ -125,14 +142,17 @@ class Fig07(Section):
     sheet: Network
     snapshot_gap: Count
     random_starts: Count
+    journal: Rings
 
 
 class Fig08(Section):
     length: Annotated[float, Interval(ge=1, le=1e9)]
     asymmetries: Span
+    fine_asymmetries: Span
 
     def __post_init__(self) -> None:
         require_within("asymmetries", self.asymmetries, 0, 100)
+        require_within("fine_asymmetries", self.fine_asymmetries, 0, 100)
 
 
 class Fig09(Section):
@@ -183,10 +203,23 @@ class Growth(Section):
     sheet: Sizes
 
 
+class Tuned(Section):
+    networks: Count
+    asymmetries: Axis[Asymmetry]
+    loads: Grid[Count]
+    lengths: Axis[Length]
+    bump_widths: Grid[Length]
+
+    def __post_init__(self) -> None:
+        if self.bump_widths[0] >= self.lengths[0]:
+            raise ValueError("the least of bump_widths must be below the least of lengths")
+
+
 class Fig11(Section):
     line: Sweep
     sheet: Sweep
     control_every: Count
+    tuned: Tuned
     growth: Growth
 
 
