@@ -65,7 +65,15 @@ def spalla(paper):
         seconds=2,
         gigabytes=memory(steps * settings.fig04.neurons),
     )
-    paper.figure("fig04_speed", uses=[by_sparsity, at_width], tables=["theory", "speeds", "by_sparsity"])
+    by_width = paper.simulate(
+        "fig04_widths",
+        tables=["by_width"],
+        seconds=2,
+        gigabytes=memory(settings.fig04.continuous.steps * settings.fig04.neurons),
+    )
+    paper.figure(
+        "fig04_speed", uses=[by_sparsity, at_width, by_width], tables=["theory", "speeds", "by_sparsity"]
+    )
     shapes = ["kernels", "snapshots", "motion"]
     kernels = paper.simulate(
         "fig05_kernels", tables=shapes, seconds=2, gigabytes=memory(steps * settings.fig05.line.side)
@@ -77,17 +85,36 @@ def spalla(paper):
         seconds=2,
         gigabytes=memory(steps * fig06.line.side + 10 * fig06.asymmetries.points * fig06.widths.points),
     )
-    paper.figure("fig06_kernel_plane", uses=[plane], tables=["plane"])
+    wide_plane = paper.simulate(
+        "fig06_wide_plane",
+        tables=["wide_plane"],
+        seconds=2,
+        gigabytes=memory(
+            steps * fig06.line.side + 10 * fig06.wide.asymmetries.points * fig06.wide.widths.points
+        ),
+    )
+    paper.figure("fig06_kernel_plane", uses=[plane, wide_plane], tables=["plane", "wide_plane"])
     maps_memory = memory(fig07.steps * fig07.maps * (fig07.line.side + fig07.sheet.side**2))
     shown = ["snapshots", "overlaps", "speeds"]
     replays = paper.simulate(
         "fig07_several_maps", tables=[*shown, "cues", "retrieval_times"], seconds=2, gigabytes=maps_memory
     )
-    paper.figure("fig07_several_maps", uses=[replays], tables=shown)
+    journal = paper.simulate(
+        "fig07_journal",
+        tables=["journal_cues", "journal_times"],
+        seconds=2,
+        gigabytes=memory(fig07.steps * fig07.maps * fig07.journal.line.side),
+    )
+    paper.figure("fig07_several_maps", uses=[replays, journal], tables=shown)
 
     diluted = paper.simulate("fig08_diluted_capacity", tables=["optima"], seconds=3)
-    paper.figure("fig08_diluted_capacity", uses=[diluted], tables=["capacities", "authors"])
+    small = paper.simulate("fig08_small_asymmetry", tables=["fine_optima"], seconds=2)
     surface = paper.simulate("fig09_capacity_surface", tables=["solved"], seconds=4)
+    paper.figure(
+        "fig08_diluted_capacity",
+        uses=[diluted, small, surface],
+        tables=["capacities", "authors", "authors_point"],
+    )
     paper.figure(
         "fig09_capacity_surface",
         uses=[surface],
@@ -103,18 +130,25 @@ def spalla(paper):
     )
     paper.figure("fig10_transition", uses=[transition], tables=["probabilities", "transitions", "authors"])
     sweeps = [capacity_sweep("line", 1), capacity_sweep("sheet", 2)]
-    line, growth = settings.fig11.line, settings.fig11.growth
+    line, search, growth = settings.fig11.line, settings.fig11.tuned, settings.fig11.growth
     control = paper.simulate(
         "fig11_control", tables=["control_runs"], seconds=3, gigabytes=capacity_memory(line.side, line)
     )
-    sizes = paper.simulate(
-        "fig11_growth",
-        tables=["growth"],
-        seconds=2,
-        gigabytes=0.5 + 13e-9 * max(growth.line.sides[-1], growth.sheet.sides[-1] ** 2) ** 2,
+    tuned = paper.simulate(
+        "fig11_tuned",
+        tables=["tuned_runs"],
+        seconds=17,
+        gigabytes=capacity_memory(line.side, search, len(search.lengths) * len(search.bump_widths)),
     )
+    largest = max(growth.line.sides[-1], growth.sheet.sides[-1] ** 2)
+    sizes = [
+        paper.simulate(f"fig11_{table}", tables=[table], seconds=3, gigabytes=0.5 + 13e-9 * largest**2)
+        for table in ("growth", "static_growth")
+    ]
     paper.figure(
-        "fig11_capacity", uses=[*sweeps, control, sizes], tables=["capacities", "profiles", "growth"]
+        "fig11_capacity",
+        uses=[*sweeps, control, tuned, *sizes, transition, diluted],
+        tables=["capacities", "profiles", "growth", "static_growth", "best_sparsities"],
     )
 
     paper.figure("fig12_symmetric_shots", tables=["shots", "outcomes"])

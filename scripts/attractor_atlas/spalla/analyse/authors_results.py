@@ -8,7 +8,6 @@ their own test of success.
 import numpy as np
 import pandas as pd
 
-CAVEAT = "The paper's value is from the authors' stored results, since the text prints none."
 FIG08_LENGTH = 60
 FIG10_NETWORK = {"side": 1000, "length": 10, "sparsity": 0.2}
 FIG11_NEURONS = {1: 1000, 2: 1600}

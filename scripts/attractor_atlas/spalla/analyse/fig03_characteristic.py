@@ -1,19 +1,16 @@
 """Fig 3: the zeros of the characteristic function, and the bumps that they give."""
 
-import math
-from collections.abc import Iterator
-
 import numpy as np
 import pandas as pd
 from contourpy import contour_generator
 
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.periodic import wrap
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import at_least, below
+from attractor_atlas.pipeline.claims import Analysis
 from attractor_atlas.pipeline.errors import explained
-from attractor_atlas.spalla.analyse.fig03_equations import equation_claims
 from attractor_atlas.spalla.characteristic import characteristic, solve
+from attractor_atlas.spalla.claims.fig03_characteristic import statements
+from attractor_atlas.spalla.claims.tolerances import CONTOURS
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.settings import Settings
 
@@ -37,8 +34,7 @@ def run(settings: Settings) -> Analysis:
         records.append({"asymmetry": asymmetry, **root._asdict(), "residual": float(residual)})
     roots = pd.DataFrame(records)
     tables = {"contours": pd.concat(contours), "roots": roots, "shapes": pd.concat(shapes)}
-    claims = [*_claims(zeros, math.sqrt(2 * plane.gain - 1)), *equation_claims(plane.gain)]
-    return Analysis(tables, claims, {"contours": Tolerance(1e-6, 1e-6)})
+    return Analysis(tables, statements(zeros, plane.gain), {"contours": CONTOURS})
 
 
 def _zero_lines(real: Array, imag: Array, surface: Array) -> pd.DataFrame:
@@ -53,33 +49,3 @@ def _zeros(real: Array, imag: Array, values: Array) -> Array:
     row, column = np.nonzero(np.abs(np.diff(up, axis=1) - np.diff(across, axis=0)) > np.pi)
     centres = (real[column] + real[column + 1] + 1j * (imag[row] + imag[row + 1])) / 2
     return centres[imag[row] * imag[row + 1] > 0]
-
-
-def _claims(zeros: dict[float, Array], wavenumber: float) -> Iterator[Claim]:
-    yield Claim(
-        "roots",
-        statement="The characteristic function has a pair of complex zeros",
-        where="Eq 14; Fig 3",
-        quantity="least number of zeros off the real axis, in the part of the plane that is drawn",
-        paper_value="a pair",
-        measured=min(map(len, zeros.values())),
-        criterion=at_least(2),
-    )
-    yield Claim(
-        "roots",
-        statement="Without asymmetry those zeros are purely imaginary",
-        where="After Eq 15; Fig 3",
-        quantity="largest |Re k| of a zero at γ = 0, to the nearest cell",
-        paper_value="0",
-        measured=max(np.abs(zeros.get(0, np.empty(0)).real), default=math.nan),
-        criterion=below(0.05),
-    )
-    yield Claim(
-        "roots",
-        statement="At each γ a shift exists that gives the bump the sparsity of the symmetric one",
-        where="After Eq 16; Fig 3",
-        quantity="largest distance from the line of fixed sparsity to the nearest zero, to the nearest cell",
-        paper_value="0",
-        measured=np.max([min(np.abs(found.imag - wavenumber), default=math.nan) for found in zeros.values()]),
-        criterion=below(0.05),
-    )

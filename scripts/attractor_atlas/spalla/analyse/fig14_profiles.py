@@ -1,14 +1,13 @@
 """Fig 14: the profile of the bump at several asymmetries, on the ring and by shooting."""
 
-from collections.abc import Iterator
-
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.numerics.arrays import Array
-from attractor_atlas.pipeline.claims import Analysis, Claim, Tolerance
-from attractor_atlas.pipeline.criteria import above
+from attractor_atlas.pipeline.claims import Analysis
 from attractor_atlas.pipeline.errors import explained
+from attractor_atlas.spalla.claims.fig14_profiles import statements
+from attractor_atlas.spalla.claims.tolerances import SHOT_RATE
 from attractor_atlas.spalla.errors import NoBumpError
 from attractor_atlas.spalla.mean_field import background, mean_rate
 from attractor_atlas.spalla.ring import Bump, bump_with_offset
@@ -34,8 +33,8 @@ def run(settings: Settings) -> Analysis:
         profiles.append(pd.DataFrame({"asymmetry": asymmetry, "x": x, **rates}))
         records.append({"asymmetry": asymmetry, **_summary(bump), "shot_shift": shift})
     bumps = pd.DataFrame(records)
-    tolerances = {"profiles.shot_rate": Tolerance(absolute=1e-5)}
-    return Analysis({"profiles": pd.concat(profiles), "bumps": bumps}, _claims(bumps), tolerances)
+    tolerances = {"profiles.shot_rate": SHOT_RATE}
+    return Analysis({"profiles": pd.concat(profiles), "bumps": bumps}, statements(bumps), tolerances)
 
 
 def _shot(x: Array, asymmetry: float, gain: float, offset: float, method: Shooting) -> tuple[float, Array]:
@@ -51,21 +50,3 @@ def _shot(x: Array, asymmetry: float, gain: float, offset: float, method: Shooti
 def _summary(bump: Bump) -> dict[str, float]:
     peak, base = bump.gain * mean_rate([bump.field[0], background(bump.gain, bump.offset)])
     return {"peak_rate": peak, "background_rate": base, "shift": bump.shift}
-
-
-def _claims(bumps: pd.DataFrame) -> Iterator[Claim]:
-    yield Claim(
-        "profiles",
-        statement="Eq 26 has a bump solution at each γ",
-        where="Appendix B; Fig 14",
-        quantity="least ratio of the peak of v to its background",
-        measured=(bumps["peak_rate"] / bumps["background_rate"]).min(),
-        criterion=above(2),
-    )
-    yield Claim(
-        "profiles",
-        statement="How well shooting agrees with the solution on the ring",
-        quantity="largest difference in Δx between the two methods",
-        measured=(bumps["shift"] - bumps["shot_shift"]).abs().max(),
-        tolerance=Tolerance(absolute=1e-8),
-    )

@@ -1,13 +1,10 @@
 """Shots of the delayed equation as tables, for Figs 12 and 13."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.pipeline.claims import Claim
-from attractor_atlas.pipeline.criteria import at_least, exactly
-from attractor_atlas.pipeline.selection import lookup
 from attractor_atlas.pipeline.tables import Tables
 from attractor_atlas.spalla.mean_field import background
 from attractor_atlas.spalla.shooting import DIVERGED, peaks, shoot
@@ -47,15 +44,3 @@ def shot_tables(
             }
         )
     return {"shots": pd.concat(shots), "outcomes": pd.DataFrame(outcomes)}
-
-
-def diverges(claim: Callable[..., Claim], outcomes: pd.DataFrame, case: str) -> Claim:
-    """`claim` is `Claim` with its name, statement and place filled in."""
-    quantity = f"whether the shot diverges (1) or not (0), {case} the critical value"
-    return claim(quantity=quantity, measured=lookup(outcomes, "diverges", case=case), criterion=exactly(1))
-
-
-def oscillates(claim: Callable[..., Claim], outcomes: pd.DataFrame, case: str) -> Claim:
-    """As `diverges`, for the other fate."""
-    quantity = f"peaks of the shot, {case} the critical value"
-    return claim(quantity=quantity, measured=lookup(outcomes, "peaks", case=case), criterion=at_least(2))

@@ -31,15 +31,9 @@ def run(theory: pd.DataFrame, speeds: pd.DataFrame, by_sparsity: pd.DataFrame) -
         "o",
         color=BLUE,
         markersize=4.5,
-        label="added: network, slower\nby the factor shown",
+        label="added: network",
         clip_on=False,
     )
-    for case in speeds[speeds["network"] > 0].itertuples():
-        ratio = f"{case.theory / case.network:.1f}×"
-        place = (-6, -10) if case.network < 0.02 * theory["speed"].max() else (4, -5)
-        speed.annotate(
-            ratio, (case.asymmetry, case.network), place, textcoords="offset points", color=BLUE, size=SMALL
-        )
     speed.margins(y=0.1)
     speed.set_ylim(top=1.35 * theory["speed"].max())
     speed.set_ylabel(r"shift per step $|\Delta x|$")
@@ -48,6 +42,7 @@ def run(theory: pd.DataFrame, speeds: pd.DataFrame, by_sparsity: pd.DataFrame) -
         asymmetry, theory["peak_position"], "--", color=BLUE, label=r"corrected: $\arctan(k_r/k_i)\,/\,k_i$"
     )
     shape.plot(asymmetry, theory["half_width"], ":", color=GREY, label="edge of the bump, $R$")
+    shape.set_title("in the preprint only")
     shape.set_ylabel(r"position of the maximum $|x_{\max}|$")
     shape.set_ylim(top=1.4 * max(theory["printed_peak_position"].max(), theory["half_width"].max()))
     _by_sparsity(sparsity, by_sparsity)

@@ -12,36 +12,36 @@ from attractor_atlas.drawing.style import BLUE, SEQUENTIAL, TWO_COLUMNS, new_fig
 from attractor_atlas.spalla.plot.panels import ASYMMETRY, AUTHORS, CAPACITY, note
 
 _SPARSITY = r"$\log_{10}(1/L)$"
-_TITLES = {
-    "approximation": r"capacity by Eq 30, $\alpha_c(L, 0)\,/\,(1 + \gamma^2)$",
-    "solved": r"added: capacity solved at every $\gamma$",
-}
 
 
 def run(symmetric: pd.DataFrame, surface: pd.DataFrame, authors: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 2.55)
     blocks = figure.subfigures(1, 3, width_ratios=[1, 1, 0.86], squeeze=False)[0]
-    for block, name, (column, title) in zip(blocks, "ab", _TITLES.items(), strict=False):
-        axes = block.add_subplot(projection="3d")
-        _surface(
-            axes,
-            surface.pivot(index="length", columns="asymmetry", values=column),
-            symmetric["capacity"].max(),
-        )
-        block.suptitle(title, size="medium")
-        block.text(0.03, 0.985, name, fontsize=9.5, fontweight="bold", va="top")
+    approximation, solved = (
+        surface.pivot(index="length", columns="asymmetry", values=column)
+        for column in ("approximation", "solved")
+    )
+    _surface(blocks[0].add_subplot(projection="3d"), approximation, symmetric["capacity"].max())
+    blocks[0].suptitle(r"capacity by Eq 30, $\alpha_c(L, 0)\,/\,(1 + \gamma^2)$", size="medium")
+    blocks[0].text(0.03, 0.985, "a", fontsize=9.5, fontweight="bold", va="top")
+    _ratios(blocks[1].subplots(), solved / approximation)
     _edge(blocks[2].subplots(), symmetric, authors)
     return figure
+
+
+def _ratios(axes: Axes, ratios: pd.DataFrame) -> None:
+    cells = axes.pcolormesh(ratios.columns, -np.log10(ratios.index), ratios, rasterized=True)
+    axes.figure.colorbar(cells, pad=0.03)
+    if missing := ratios.isna().any().sum():
+        note(axes, rf"no solution found at {missing} of {ratios.shape[1]} values of $\gamma$")
+    axes.set(xlabel=ASYMMETRY, ylabel=_SPARSITY, title="added: solved$\\,/\\,$Eq 30")
+    letter(axes, "b", left=30)
 
 
 def _surface(axes: Any, values: pd.DataFrame, top: float) -> None:
     asymmetry, sparsity = np.meshgrid(values.columns, -np.log10(values.index))
     style = {"cmap": SEQUENTIAL, "edgecolor": "white", "linewidth": 0.3, "vmin": 0, "vmax": top}
-    heights = values.to_numpy()
-    if np.isfinite(heights).any():
-        axes.plot_surface(asymmetry, sparsity, heights, **style)
-    if missing := values.isna().any().sum():
-        note(axes, rf"no solution found at {missing} of {values.shape[1]} values of $\gamma$")
+    axes.plot_surface(asymmetry, sparsity, values.to_numpy(), **style)
     axes.view_init(elev=20, azim=-48)
     axes.set_box_aspect((1, 1, 0.9), zoom=0.95)
     axes.set(xlabel=ASYMMETRY, ylabel=_SPARSITY, zlim=(0, top))
@@ -59,13 +59,6 @@ def _edge(axes: Axes, symmetric: pd.DataFrame, authors: pd.DataFrame) -> None:
     sparsity = -np.log10(symmetric["length"])
     axes.plot(-np.log10(authors["length"]), authors["capacity"], **AUTHORS)
     axes.plot(sparsity, symmetric["capacity"], color=BLUE, label="solved here")
-    axes.plot(
-        sparsity,
-        symmetric["variance_capacity"],
-        "--",
-        color=BLUE,
-        label="the same, with the\nkernel's variance",
-    )
     axes.set(
         xlabel=_SPARSITY,
         ylabel=CAPACITY,

@@ -3,11 +3,21 @@
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure, SubFigure
 from matplotlib.ticker import MaxNLocator
 
-from attractor_atlas.drawing.panels import key, letter
-from attractor_atlas.drawing.style import BLACK, BLUE, GREY, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.panels import band_rows, key, letter, log_ticks
+from attractor_atlas.drawing.style import (
+    BLACK,
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    RED,
+    SMALL,
+    TWO_COLUMNS,
+    new_figure,
+)
 from attractor_atlas.pipeline.selection import rows
 from attractor_atlas.spalla.plot.panels import ASYMMETRY, AUTHORS, BOUNDS, draw_half_loads
 
@@ -17,48 +27,64 @@ _BEYOND = {
 }
 
 
-def run(capacities: pd.DataFrame, profiles: pd.DataFrame) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 4.9)
-    grid, bounds = figure.subplots(2, 3), {*profiles["beyond"]}
-    for row, names, (dimensions, plane) in zip(
-        grid, ["ace", "bdf"], capacities.groupby("dimensions"), strict=True
-    ):
-        neurons, maps = plane["neurons"].iloc[0], f"{dimensions}D maps"
-        critical = np.select([plane["is_censored"], plane["last_load"] == 0], ["above", "below"], "")
-        bounds.update(critical)
-        _plane(row[0], plane.assign(value=plane["capacity"], beyond=critical))
-        _plane(row[1], plane.assign(value=plane["half_load"] / neurons))
-        _profiles(row[2], rows(profiles, dimensions=dimensions))
-        titles = [
-            rf"{maps}, $N = {neurons}$: $\alpha_c = p_c/N$",
-            "added: half-load$\\,/\\,N$",
-            "added: its mean over $L$",
-        ]
-        for axes, name, title in zip(row, names, titles, strict=True):
-            axes.set(xlabel=ASYMMETRY, title=title)
-            letter(axes, name, left=30)
-    handles, _ = grid[0, 2].get_legend_handles_labels()
+def run(capacities: pd.DataFrame, profiles: pd.DataFrame, best_sparsities: pd.DataFrame) -> Figure:
+    figure = new_figure(TWO_COLUMNS, 7)
+    *bands, bottom = band_rows(figure, [1, 1, 1.15])
+    critical = np.select([capacities["is_censored"], capacities["last_load"] == 0], ["above", "below"], "")
+    half_loads = capacities.assign(value=capacities["half_load"] / capacities["neurons"])
+    _planes(
+        bands[0],
+        "ab",
+        capacities.assign(value=capacities["capacity"], beyond=critical),
+        r"$\alpha_c = p_c/N$",
+    )
+    _planes(bands[1], "cd", half_loads, r"added: half-load$\,/\,N$")
+    *means, tuned = bottom.subplots(1, 3, sharey=True)
+    for axes, name, (dimensions, profile) in zip(means, "ef", profiles.groupby("dimensions"), strict=True):
+        _profiles(axes, profile)
+        axes.set(xlabel=ASYMMETRY, title=f"added: mean over $L$, {dimensions}D")
+        letter(axes, name, left=14)
+    _tuned(tuned, rows(best_sparsities, system="model"), rows(capacities, dimensions=1, asymmetry=0))
+    means[0].set(ylabel="half-load, in maps", ylim=(0, None))
+    handles, _ = means[0].get_legend_handles_labels()
     handles += [
         key(_BEYOND[side], marker=marker, markerfacecolor="white", linestyle="")
         for side, marker in BOUNDS.items()
-        if side in bounds
+        if side in {*critical, *capacities["beyond"], *profiles["beyond"], *best_sparsities["beyond"]}
     ]
-    figure.legend(handles=handles, loc="outside lower center", ncols=2)
+    bottom.legend(handles=handles, loc="outside lower center", ncols=2)
     return figure
 
 
-def _plane(axes: Axes, plane: pd.DataFrame) -> None:
+def _planes(band: SubFigure, names: str, planes: pd.DataFrame, label: str) -> None:
     """A cell for each simulated point, with the sparsest maps at the bottom."""
-    values = plane.pivot(index="length", columns="asymmetry", values="value")[::-1]
-    places = pd.Series(range(len(values)), values.index)
-    cells = axes.pcolormesh(values.columns, places, values, vmin=0, rasterized=True)
-    axes.figure.colorbar(cells, ticks=MaxNLocator(5, steps=[1, 2, 5, 10]), pad=0.03)
-    for side, marker in BOUNDS.items():
-        bounds = rows(plane, beyond=side)
-        axes.plot(bounds["asymmetry"], places[bounds["length"]], marker, color=BLACK, markerfacecolor="white")
-    shown = places.iloc[:: 1 + len(places) // 16]
-    axes.set_yticks(shown, [f"1/{length:g}" for length in shown.index])
-    axes.set_ylabel("map sparsity $1/L$")
+    row = band.subplots(1, 2)
+    for axes, name, (dimensions, plane) in zip(row, names, planes.groupby("dimensions"), strict=True):
+        values = plane.pivot(index="length", columns="asymmetry", values="value")[::-1]
+        places = pd.Series(range(len(values)), values.index)
+        top = planes["value"].max()
+        cells = axes.pcolormesh(values.columns, places, values, vmin=0, vmax=top, rasterized=True)
+        for side, marker in BOUNDS.items():
+            bounds = rows(plane, beyond=side)
+            heights = places[bounds["length"]]
+            axes.plot(bounds["asymmetry"], heights, marker, color=BLACK, markerfacecolor="white")
+        shown, sparsities = places.iloc[:: 1 + len(places) // 16], plane.groupby("length")["sparsity"].first()
+        axes.set_yticks(shown, [f"1/{at:g} ({sparsities[at]:g})" for at in shown.index], size=SMALL)
+        axes.set(xlabel=ASYMMETRY, ylabel="map sparsity $1/L$ (and $f$)")
+        axes.set_title(f"{dimensions}D maps, $N = {plane['neurons'].iloc[0]}$")
+        letter(axes, name, left=52)
+    band.colorbar(cells, ax=row, ticks=MaxNLocator(5, steps=[1, 2, 5, 10]), pad=0.02, label=label)
+
+
+def _tuned(axes: Axes, best: pd.DataFrame, static: pd.DataFrame) -> None:
+    for index, (asymmetry, curve) in enumerate(best.groupby("asymmetry")):
+        colour = (BLACK, RED, ORANGE, GREEN)[index % 4]
+        draw_half_loads(axes, curve, colour, rf"$\gamma = {asymmetry:g}$", along="length")
+    axes.plot(static["length"], static["half_load"], ":", color=BLACK, label="$\\gamma = 0$, $f$ of (a)")
+    log_ticks(axes, "x", best["length"].unique())
+    axes.set(xlabel="length of the maps $L$", title="added: at the best $f$, 1D")
+    axes.legend(loc="lower right", fontsize=SMALL)
+    letter(axes, "g", left=14)
 
 
 def _profiles(axes: Axes, profiles: pd.DataFrame) -> None:
@@ -68,4 +94,3 @@ def _profiles(axes: Axes, profiles: pd.DataFrame) -> None:
     if len(control := rows(profiles, source="control")):
         draw_half_loads(axes, control, GREY, "")
         axes.plot([], [], color=GREY, label="control: asymmetry of maps that are not stored")
-    axes.set(ylabel="half-load, in maps", ylim=(0, 1.1 * profiles["half_load"].max()))

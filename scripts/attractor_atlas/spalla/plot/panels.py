@@ -43,17 +43,19 @@ def note(axes: Axes, text: str) -> None:
     )
 
 
-def draw_half_loads(axes: Axes, middles: pd.DataFrame, colour: str, label: str) -> None:
-    """The middle of the transition against γ. One that lies beyond the loads is a triangle."""
+def draw_half_loads(
+    axes: Axes, middles: pd.DataFrame, colour: str, label: str, along: str = "asymmetry"
+) -> None:
+    """The middle of the transition against a column. One that lies beyond the loads is a triangle."""
     found = middles["half_load"].where(middles["beyond"] == "")
-    axes.plot(middles["asymmetry"], found, "o-", color=colour, markersize=2.8, label=label)
-    axes.plot(middles["asymmetry"], middles["half_load"], color=colour, linewidth=0.7, zorder=1)
+    axes.plot(middles[along], found, "o-", color=colour, markersize=2.8, label=label)
+    axes.plot(middles[along], middles["half_load"], color=colour, linewidth=0.7, zorder=1)
     if "half_load_error" in middles:
         errors = middles["half_load_error"]
-        axes.vlines(middles["asymmetry"], found - errors, found + errors, color=colour, linewidth=0.8)
+        axes.vlines(middles[along], found - errors, found + errors, color=colour, linewidth=0.8)
     for side, marker in BOUNDS.items():
         bounds = rows(middles, beyond=side)
-        axes.plot(bounds["asymmetry"], bounds["half_load"], marker, color=colour, markerfacecolor="white")
+        axes.plot(bounds[along], bounds["half_load"], marker, color=colour, markerfacecolor="white")
 
 
 def period(snapshot: pd.DataFrame) -> float:

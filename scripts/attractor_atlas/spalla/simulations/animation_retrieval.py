@@ -17,7 +17,8 @@ def run(settings: Settings, streams: Streams) -> Tables:
     frames, tables = settings.animation.frames, []
     for dimensions, network in enumerate([settings.fig02.line, settings.fig02.sheet], start=1):
         lattice = lattice_of(network, dimensions)
-        kernel = interaction_kernel(lattice, settings.fig02.asymmetry)
+        ratio = settings.fig02.line_asymmetry_ratio if dimensions == 1 else 1
+        kernel = interaction_kernel(lattice, ratio * settings.fig02.asymmetry)
         start = streams.own(dimensions).random(lattice.neurons)
         history = evolve(kernel, start, sparsity=network.sparsity, steps=frames - 1, lattice=lattice)
         tables.append(snapshots(lattice, history, range(frames), "xy").assign(dimensions=dimensions))

@@ -27,15 +27,16 @@ def run(settings: Settings, streams: Streams) -> Tables:
     pictures, motions, times = [], [], []
     for dimensions, (network, gap) in enumerate(zip(networks, gaps, strict=True), start=1):
         lattice = lattice_of(network, dimensions)
-        history = cued_run(lattice, figure.asymmetry, network.sparsity, settings.steps)
+        asymmetry = figure.asymmetry * (figure.line_asymmetry_ratio if dimensions == 1 else 1)
+        history = cued_run(lattice, asymmetry, network.sparsity, settings.steps)
         shown = snapshot_steps(lattice, history, settings.transient, gap)
         pictures.append(snapshots(lattice, history, shown).assign(dimensions=dimensions))
         symmetric = cued_run(lattice, 0, network.sparsity, settings.steps)
         moved, unmoved = (motion(lattice, states[settings.transient :]) for states in (history, symmetric))
         motions.append({"dimensions": dimensions, **moved, "symmetric_speed": unmoved["speed"]})
 
-        kernel = interaction_kernel(lattice, figure.asymmetry)
-        reference = single_map_overlap(lattice, figure.asymmetry, sparsity=network.sparsity)
+        kernel = interaction_kernel(lattice, asymmetry)
+        reference = single_map_overlap(lattice, asymmetry, sparsity=network.sparsity)
         needed = settings.retrieval.random_share * reference
         for start in range(figure.random_starts):
             rates = streams.own(dimensions, start).random(lattice.neurons)
