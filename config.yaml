@@ -286,7 +286,7 @@ spalla:
       asymmetries: [0, 1, 2]
       loads: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34]
       lengths: [5, 10, 20, 50, 100]
-      bump_widths: [1, 2, 3, 4, 6]
+      bump_widths: [1, 2, 3, 4, 6, 9]
     growth:
       networks: 6
       asymmetry: 1
