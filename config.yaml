@@ -226,7 +226,7 @@ spalla:
     by_sparsity:
       sparsities: [0.02, 0.05, 0.1, 0.2, 0.3, 0.4]
       asymmetries: [0.3, 1, 3]
-    continuous: {asymmetry: 1, widths: [0.5, 2], time_step: 0.02, steps: 500}
+    continuous: {asymmetry: 1, widths: [0.5, 2], time_step: 0.002, steps: 5000}
   fig05:
     line: {side: 1000, length: 10, sparsity: 0.2}
     asymmetry: 1

@@ -22,7 +22,9 @@ def test_fig10_draws_no_transition_that_never_happened(loads, overlap, side):
     analysis = fig10_transition.run(settings, runs.assign(overlap=overlap, second_overlap=0.3))
     assert set(analysis.tables["transitions"]["beyond"]) == {side}
     assert analysis.tables["authors"].empty  # their networks are larger
-    assert np.isnan([claim.measured for claim in analysis.claims if claim.criterion]).all()
+    judged = [claim.measured for statement in analysis.claims for claim in statement if claim.criterion]
+    assert judged
+    assert np.isnan(judged).all()
     summary = plot.run(**analysis.tables).axes[2]
     assert all(np.isnan(line.get_ydata()).all() for line in summary.lines if line.get_marker() == "o")
     assert any("no transition" in text.get_text() for text in summary.texts)
