@@ -71,9 +71,12 @@ def spalla(paper):
         seconds=2,
         gigabytes=memory(settings.fig04.continuous.steps * settings.fig04.neurons),
     )
-    paper.figure(
-        "fig04_speed", uses=[by_sparsity, at_width, by_width], tables=["theory", "speeds", "by_sparsity"]
+    speed = paper.figure(
+        "fig04_speed",
+        uses=[by_sparsity, at_width, by_width],
+        tables=["theory", "speeds", "by_sparsity", "by_width"],
     )
+    paper.figure("sparsity_speed", uses=[speed], tables=["speeds"])
     shapes = ["kernels", "snapshots", "motion"]
     kernels = paper.simulate(
         "fig05_kernels", tables=shapes, seconds=2, gigabytes=memory(steps * settings.fig05.line.side)

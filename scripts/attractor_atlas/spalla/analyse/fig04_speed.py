@@ -37,7 +37,7 @@ def run(
         }
     )
     by_sparsity = _with_theory(motions, figure.length)
-    tables = {"theory": theory, "speeds": speeds, "by_sparsity": by_sparsity}
+    tables = {"theory": theory, "speeds": speeds, "by_sparsity": by_sparsity, "by_width": by_width}
     return Analysis(tables, statements(theory, speeds, by_sparsity, by_width, static_bump, figure.length))
 
 

@@ -42,9 +42,9 @@ def run() -> Figure:
         (_wandering, "mind wandering"),
         (_movements, "motor programs"),
     ]
-    for axes, name, (draw, title) in zip(figure.subplots(2, 3).flat, "abc   ", panels, strict=True):
+    for axes, name, (draw, title) in zip(figure.subplots(2, 3).flat, "abcdef", panels, strict=True):
         canvas(axes, (0, 10), (0, 7), title=title)
-        letter(axes, name.strip(), left=0)
+        letter(axes, name, left=0)
         draw(axes)
     handles = [
         key("fast convergence onto a manifold", linestyle=":"),

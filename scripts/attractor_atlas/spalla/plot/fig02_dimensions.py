@@ -6,7 +6,7 @@ import pandas as pd
 from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 
-from attractor_atlas.drawing.panels import band_rows
+from attractor_atlas.drawing.panels import band_rows, letter
 from attractor_atlas.drawing.style import BLUE, SEQUENTIAL, TWO_COLUMNS, new_figure
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
@@ -19,7 +19,6 @@ def run(snapshots: pd.DataFrame) -> Figure:
     figure = new_figure(TWO_COLUMNS, 5.9)
     bands = band_rows(figure, [0.68, 1, 1])
     for dimensions, (band, name) in enumerate(zip(bands, "abc", strict=True), start=1):
-        band.text(0.006, 0.98, name, fontsize=9.5, fontweight="bold", va="top")
         table = rows(snapshots, dimensions=dimensions)
         if dimensions == 3:
             table = _whole_bumps(table)
@@ -28,6 +27,7 @@ def run(snapshots: pd.DataFrame) -> Figure:
         for index, (axes, (step, snapshot)) in enumerate(zip(row, table.groupby("step"), strict=True)):
             drawn = (_line, _sheet, _volume)[dimensions - 1](axes, snapshot, scale)
             axes.set_title(f"$t_{index + 1} = {step}$", **({"y": 0.97} if dimensions > 1 else {}))
+        letter(row[0], name, left=26 if dimensions == 1 else 8, up=5 if dimensions == 1 else -2)
         if drawn is None:
             row[0].set_ylabel(RATE)
         else:

@@ -21,9 +21,10 @@ def run(symmetric: pd.DataFrame, surface: pd.DataFrame, authors: pd.DataFrame) -
         surface.pivot(index="length", columns="asymmetry", values=column)
         for column in ("approximation", "solved")
     )
-    _surface(blocks[0].add_subplot(projection="3d"), approximation, symmetric["capacity"].max())
-    blocks[0].suptitle(r"capacity by Eq 30, $\alpha_c(L, 0)\,/\,(1 + \gamma^2)$", size="medium")
-    blocks[0].text(0.03, 0.985, "a", fontsize=9.5, fontweight="bold", va="top")
+    hill = blocks[0].add_subplot(projection="3d")
+    _surface(hill, approximation, symmetric["capacity"].max())
+    hill.set_title(r"capacity by Eq 30, $\alpha_c(L, 0)\,/\,(1 + \gamma^2)$")
+    letter(hill, "a", left=0)
     _ratios(blocks[1].subplots(), solved / approximation)
     _edge(blocks[2].subplots(), symmetric, authors)
     return figure
