@@ -86,5 +86,5 @@ def _equivalence(motions: pd.DataFrame) -> Statement:
         measurements,
         where="Dynamic retrieval, before Eq 6",
         reason="The reading decides: both move a steady bump, but under Eq 2 its speed stays near γ/τ at any"
-        " sparsity, while the discrete map is slower for narrow bumps.",
+        " sparsity, while the discrete map is slower, and most so for narrow bumps or a large γ.",
     )

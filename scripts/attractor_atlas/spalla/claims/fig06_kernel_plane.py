@@ -99,6 +99,6 @@ def _steady(moving: pd.DataFrame, wide_plane: pd.DataFrame) -> Statement:
         "Over the range of γ and ξ, the bump moves at constant speed without disruption",
         [*near, wide],
         where=_WHERE,
-        reason="The range decides, and the paper gives none. The bump is steady near γ = ξ = 1, but not"
-        " everywhere in the four decades that the journal's text names.",
+        reason="The range decides, and the preprint gives none. The bump is steady near γ = ξ = 1. Over four"
+        " decades, the span that the journal's text names, it wavers for some of the narrowest kernels.",
     )

@@ -11,6 +11,7 @@ from attractor_atlas.spalla.claims.tolerances import AT_REST
 from attractor_atlas.spalla.claims.words import FAST, MOVING, NOISE, RETRIEVED
 
 _OURS, _JOURNAL = "on our rings and sheets", "on the rings of the journal's code"
+_OVERLOADED = "On rings of L = 5 with f = 0.2, three maps are at the edge of the capacity."
 _RUNS = ("fig07.maps", "fig07.steps", "fig07.random_starts", "transient", "retrieval.random_share")
 _ABOUT = {
     _OURS: (*_RUNS, "fig07.asymmetry", "fig07.line", "fig07.sheet"),
@@ -34,9 +35,15 @@ def statements(
         [measurement for pair in replays for measurement in pair],
         where="Abstract; Fig 7",
         headline=True,
+        reason=f"It passes at the values in the journal's code, and in every variant but one. {_OVERLOADED}",
     )
     yield Statement(
-        "selective-2", "In the other maps the same activity looks like noise", noises, where="Fig 7, caption"
+        "selective-2",
+        "In the other maps the same activity looks like noise",
+        noises,
+        where="Fig 7, caption",
+        reason=f"{_OVERLOADED} At the journal's values another map keeps 3% to 15% of the coherence of a"
+        " retrieved one, by seed.",
     )
     other = Measurement("largest m / m₁ of another map", cues.loc[cues["is_stored"], "other_overlap"].max())
     yield Statement("selective-3", "How large the other overlaps are, chance included", [other])
@@ -51,6 +58,7 @@ def statements(
         "With several maps, activity converges quickly onto one of them",
         transients,
         where="Storage capacity, first paragraph",
+        reason=f"It does at the values in the journal's code, and in every variant but one. {_OVERLOADED}",
     )
 
 

@@ -80,7 +80,7 @@ def _same_order(optima: pd.DataFrame) -> Statement:
         "In the diluted network the capacity stays of the same order as for static maps",
         shares,
         where="Introduction, last paragraph; after Eq 31",
-        reason="The reading decides: at γ = 3 the shortest maps keep a little under a third of their"
+        reason="The reading decides: at γ = 3 the shortest maps keep 27% to 31% of their"
         " capacity, which is within a factor of 10, but not of √10.",
     )
 
@@ -126,8 +126,8 @@ def _small_asymmetry(curves: dict[str, pd.DataFrame]) -> Iterator[Statement]:
         "For sparse maps and small asymmetry the diluted capacity falls as 1/(1 + γ²)",
         ratios,
         where="Eq 31",
-        reason="How sparse and how small decide: the law is within 10% up to γ = 0.5 at L = 60, and just"
-        " short of that at L = 1000.",
+        reason="How sparse and how small decide: the law is within 10% up to γ = 0.56 at L = 60, but"
+        " only up to 0.49 at L = 1000.",
     )
     limits = [
         measurement(f"γ at which α_c is 10% above Eq 30, for {maps}", _leaves_at(curve))

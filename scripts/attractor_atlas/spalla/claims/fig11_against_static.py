@@ -44,7 +44,7 @@ def statements(planes: dict[int, pd.DataFrame], others: Comparisons) -> Iterator
         where=_WHERE,
         headline=True,
         reason="The reading decides. Averaged over L at the authors' f it does not. But γ = 2 costs long maps"
-        " about 40% if each γ has its best f, and γ = 3 costs the diluted network 65%.",
+        " 40% to 50% if each γ has its best f, and γ = 3 costs the diluted network 65%.",
     )
     least = Measurement(
         f"half-load at moderate γ over that at γ = 0 at the worst L, {BEST_F}",

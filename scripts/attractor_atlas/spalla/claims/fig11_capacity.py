@@ -124,7 +124,9 @@ def _growth(growths: dict[str, pd.DataFrame]) -> Statement:
         "The number of maps that can be stored is typically proportional to the number of inputs of a unit",
         exponents,
         where="Storage capacity, second paragraph",
-        reason="The size may decide: only networks of up to a few thousand units were simulated.",
+        reason="With asymmetry the exponent is 0.8 to 1.1, except on sheets so sparse that the smallest has"
+        " five active units. Symmetric rings of L = 10 hold only a few maps at these sizes, and their"
+        " exponent is 0.4 to 0.9.",
         open_choice=True,
     )
 
