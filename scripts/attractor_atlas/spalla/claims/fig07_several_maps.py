@@ -26,21 +26,21 @@ def statements(
     journal_cues: pd.DataFrame,
     journal_times: pd.DataFrame,
 ) -> Iterator[Statement]:
-    replays, noises, transients = zip(
-        _measured(_OURS, cues, times), _measured(_JOURNAL, journal_cues, journal_times), strict=True
-    )
+    replay, noise, transient = _measured(_OURS, cues, times)
+    their_replay, their_noise, their_transient = _measured(_JOURNAL, journal_cues, journal_times)
     yield Statement(
         "selective",
         "One network stores several maps, and replays any one of them",
-        [measurement for pair in replays for measurement in pair],
+        [*replay, *their_replay],
         where="Abstract; Fig 7",
         headline=True,
-        reason=f"It passes at the values in the journal's code, and in every variant but one. {_OVERLOADED}",
+        reason=f"It passes at our values and in every variant but one. {_OVERLOADED} At the values in the"
+        " journal's code it passes at four seeds of five, and misses by under 0.001 at the other.",
     )
     yield Statement(
         "selective-2",
         "In the other maps the same activity looks like noise",
-        noises,
+        [noise, their_noise],
         where="Fig 7, caption",
         reason=f"{_OVERLOADED} At the journal's values another map keeps 3% to 15% of the coherence of a"
         " retrieved one, by seed.",
@@ -56,7 +56,7 @@ def statements(
     yield Statement(
         "convergence",
         "With several maps, activity converges quickly onto one of them",
-        transients,
+        [transient, their_transient],
         where="Storage capacity, first paragraph",
         reason=f"It does at the values in the journal's code, and in every variant but one. {_OVERLOADED}",
     )

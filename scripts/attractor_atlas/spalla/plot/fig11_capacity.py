@@ -1,9 +1,12 @@
 """Fig 11: the capacity of the fully connected network over asymmetry and map sparsity."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
+from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from attractor_atlas.drawing.panels import band_rows, key, letter, log_ticks
@@ -43,17 +46,23 @@ def run(capacities: pd.DataFrame, profiles: pd.DataFrame, best_sparsities: pd.Da
     for axes, name, (dimensions, profile) in zip(means, "ef", profiles.groupby("dimensions"), strict=True):
         _profiles(axes, profile)
         axes.set(xlabel=ASYMMETRY, title=f"added: mean over $L$, {dimensions}D")
-        letter(axes, name, left=14)
+        letter(
+            axes, name, left=14, legend=[*axes.get_legend_handles_labels()[0], *_bounds(profile["beyond"])]
+        )
     _tuned(tuned, rows(best_sparsities, system="model"), rows(capacities, dimensions=1, asymmetry=0))
     means[0].set(ylabel="half-load, in maps", ylim=(0, None))
     handles, _ = means[0].get_legend_handles_labels()
-    handles += [
-        key(_BEYOND[side], marker=marker, markerfacecolor="white", linestyle="")
-        for side, marker in BOUNDS.items()
-        if side in {*critical, *capacities["beyond"], *profiles["beyond"], *best_sparsities["beyond"]}
-    ]
+    handles += _bounds([*critical, *capacities["beyond"], *profiles["beyond"], *best_sparsities["beyond"]])
     bottom.legend(handles=handles, loc="outside lower center", ncols=2)
     return figure
+
+
+def _bounds(sides: Iterable[str]) -> list[Line2D]:
+    """A legend entry for each kind of bound among these."""
+    return [
+        key(_BEYOND[side], marker=BOUNDS[side], markerfacecolor="white", linestyle="")
+        for side in sorted({*sides} & {*BOUNDS})
+    ]
 
 
 def _planes(band: SubFigure, names: str, planes: pd.DataFrame, label: str) -> None:
@@ -72,7 +81,7 @@ def _planes(band: SubFigure, names: str, planes: pd.DataFrame, label: str) -> No
         axes.set_yticks(shown, [f"1/{at:g} ({sparsities[at]:g})" for at in shown.index], size=SMALL)
         axes.set(xlabel=ASYMMETRY, ylabel="map sparsity $1/L$ (and $f$)")
         axes.set_title(f"{dimensions}D maps, $N = {plane['neurons'].iloc[0]}$")
-        letter(axes, name, left=52)
+        letter(axes, name, left=52, legend=_bounds(plane["beyond"]))
     band.colorbar(cells, ax=row, ticks=MaxNLocator(5, steps=[1, 2, 5, 10]), pad=0.02, label=label)
 
 
@@ -80,11 +89,11 @@ def _tuned(axes: Axes, best: pd.DataFrame, static: pd.DataFrame) -> None:
     for index, (asymmetry, curve) in enumerate(best.groupby("asymmetry")):
         colour = (BLACK, RED, ORANGE, GREEN)[index % 4]
         draw_half_loads(axes, curve, colour, rf"$\gamma = {asymmetry:g}$", along="length")
-    axes.plot(static["length"], static["half_load"], ":", color=BLACK, label="$\\gamma = 0$, $f$ of (a)")
+    axes.plot(static["length"], static["half_load"], ":", color=BLACK, label="$\\gamma = 0$, authors' $f$")
     log_ticks(axes, "x", best["length"].unique())
     axes.set(xlabel="length of the maps $L$", title="added: at the best $f$, 1D")
     axes.legend(loc="lower right", fontsize=SMALL)
-    letter(axes, "g", left=14)
+    letter(axes, "g", left=14, legend=_bounds(best["beyond"]))
 
 
 def _profiles(axes: Axes, profiles: pd.DataFrame) -> None:
