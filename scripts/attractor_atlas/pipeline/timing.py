@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 import pandas as pd
 
+from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.tables import Tables
 
 T = TypeVar("T")
@@ -49,11 +50,23 @@ def timed(work: Callable[[], T], repeats: int = 1) -> tuple[T, float]:
 
 
 def benchmark_table(paper: str, comparisons: list[Comparison]) -> Tables:
-    """What `measure/benchmark.py` returns."""
+    """What `measure/benchmark.py` returns. It fails if a speed-up is below its floor."""
+    require_floors(comparisons)
     table = pd.DataFrame(comparisons).astype({"agreement": float, "floor": float})
     table.insert(0, "paper", paper)
     table.insert(4, "speedup", table["baseline_seconds"] / table["fast_seconds"])
     return {"benchmark": table}
+
+
+def require_floors(comparisons: list[Comparison]) -> None:
+    """Names each case that is too slow."""
+    slow = [
+        f"{one.case}: {one.baseline_seconds / one.fast_seconds:.3g}× faster, with a floor of {one.floor:g}×"
+        for one in comparisons
+        if one.baseline_seconds < one.floor * one.fast_seconds
+    ]
+    if slow:
+        raise AtlasError(f"A fast method is too slow, unless the machine was busy. {'; '.join(slow)}.")
 
 
 def scaling_table(paper: str, kernels: list[Kernel]) -> Tables:
