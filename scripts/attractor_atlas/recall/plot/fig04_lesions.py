@@ -20,7 +20,7 @@ from attractor_atlas.recall.plot.models import (
     name_losses,
 )
 
-_RULES = {"compete": "compete", "silent": "count as silent", "removed": "are removed"}
+_RULES = {"compete": "compete", "silent": "are silent", "removed": "are removed"}
 _DASHES = ["-", "--", ":"]
 
 
@@ -72,6 +72,7 @@ def _moving_bump(axes: Axes, curves: dict[str, pd.DataFrame], across: str, title
     for (label, curve), dashes in zip(curves.items(), cycle(_DASHES), strict=False):
         draw_curve(axes, LOOKS["spalla_moving"], curve, across, linestyle=dashes, label=label)
     log_ticks(axes, "x", curve[across].unique())
-    axes.legend(
-        title=title, loc="right", bbox_to_anchor=(1, 0.24 if across == "level" else 0.78), handlelength=3.2
-    )
+    if across == "level":
+        axes.legend(title=title, loc="upper left", bbox_to_anchor=(0, 0.92), handlelength=3.2)
+    else:
+        axes.legend(title=title, loc="upper right", bbox_to_anchor=(1, 0.92), handlelength=3.2)
