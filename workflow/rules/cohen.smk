@@ -34,7 +34,7 @@ def cohen(paper):
         gigabytes=0.5 + 200e-9 * largest**2,
     )
     mixed = paper.simulate("fig01_mixed", tables=["mixed"], seconds=1, gigabytes=0.5 + 200 * entries)
-    paper.figure(
+    dense = paper.figure(
         "fig01_storage",
         uses=[families, sizes, activation_sizes, mixed],
         tables=[*curve_panels, "densities", "by_size", "convergence"],
@@ -136,6 +136,8 @@ def cohen(paper):
         gigabytes=0.6 + 600e-9 * settings.constraints.neurons**2,
     )
     paper.figure("constraints_loads", uses=[constrained], tables=["networks", "loads"])
+
+    paper.figure("sizes_trends", uses=[dense], tables=["by_size", "convergence"])
 
     paper.measure("benchmark", seconds=60, gigabytes=3)
     paper.measure("scaling", seconds=30)

@@ -46,14 +46,14 @@ fig01.variations:
   origin: chosen
   range: [[0.25, 0.5, 1, 2, 4], [1, 2, 4, 8]]
   why: half to double, keeping the CVs that Figs 1 and 3 print
-fig01.sizes.neurons: {means: sizes at which stability is followed in our panels k and l, symbol: N, origin: numerical}
+fig01.sizes.neurons: {means: sizes at which stability is followed in our figure of sizes, symbol: N, origin: numerical}
 fig01.sizes.moment_neurons: {means: sizes at which the weights are followed, symbol: N, origin: numerical}
 fig01.sizes.pooled_neurons:
   means: each size has this many over N networks for stability, and twice that for the weights
   origin: numerical
-fig01.sizes.loads: {means: loads of our panels k and l, symbol: α, origin: numerical}
+fig01.sizes.loads: {means: loads of our figure of sizes, symbol: α, origin: numerical}
 fig01.sizes.marginal.exponent:
-  means: exponent of the second activation, in our panel l, whose λ_mem is near zero
+  means: exponent of the second activation in that figure, whose λ_mem is near zero
   symbol: n
   origin: chosen
   range: [1.05, 1.2]
@@ -65,7 +65,7 @@ fig01.sizes.marginal.smoothness:
   range: [0.5, 2]
   why: half to double
 fig01.sizes.control_gain:
-  means: row norm of what our panel k adds to W without moving a fixed point
+  means: row norm of what our figure of sizes adds to W without moving a fixed point
   origin: chosen
   range: [0.25, 1]
   why: half to double

@@ -20,6 +20,11 @@ def run(
     on_curves: pd.DataFrame,
 ) -> Analysis:
     examples, survey, on_curves = _with_theory(examples), _with_theory(survey), _with_theory(on_curves)
+    centres = [
+        DenseTheory(Activation(at.exponent, at.smoothness), at.variation).bulk_centre
+        for at in examples.itertuples()
+    ]
+    examples["theory_radius"] = examples["theory_bulk"] - centres
     surveyed = _admitted(survey)
     errors = pd.concat(cases.assign(eigenvalue=name) for name, cases in surveyed.items())
     tables = {
@@ -34,7 +39,9 @@ def run(
     tolerances = dict.fromkeys(["examples", "survey", "on_curves", "densities"], SOLVER) | {
         "eigenvalues": Tolerance(0.02)
     }
-    shapes = _with_shape(examples, eigenvalues)
+    # The quantile leaves out the few outliers.
+    heights = eigenvalues[eigenvalues["imag"] > 0].groupby("example")["imag"].quantile(0.95)
+    shapes = examples.assign(bulk_height=examples["example"].map(heights))
     return Analysis(tables, statements(shapes, survey, surveyed, _admitted(on_curves)), tolerances)
 
 
@@ -46,18 +53,6 @@ def _admitted(survey: pd.DataFrame) -> dict[str, pd.DataFrame]:
         "memory": survey["memory_correlation"] > LINEAR_CORRELATION,
     }
     return {name: survey.assign(error=survey[name] - survey[f"theory_{name}"])[kept[name]] for name in kept}
-
-
-def _with_shape(examples: pd.DataFrame, eigenvalues: pd.DataFrame) -> pd.DataFrame:
-    """Adds the radius of the predicted disc, and the height that all but the few outliers stay under."""
-    centres = [
-        DenseTheory(Activation(at.exponent, at.smoothness), at.variation).bulk_centre
-        for at in examples.itertuples()
-    ]
-    heights = eigenvalues[eigenvalues["imag"] > 0].groupby("example")["imag"].quantile(0.95)
-    return examples.assign(
-        theory_radius=examples["theory_bulk"] - centres, bulk_height=examples["example"].map(heights)
-    )
 
 
 def _with_theory(table: pd.DataFrame) -> pd.DataFrame:

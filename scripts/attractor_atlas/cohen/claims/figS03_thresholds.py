@@ -30,8 +30,8 @@ def statements(weights: pd.DataFrame, stability: pd.DataFrame) -> Iterator[State
         "Eq 6 gives a good match to the row norm at every threshold",
         dense_curves.row_norms(weights),
         where="Mean-field theory; Fig S3c",
-        reason="Eq 6 neglects the mean weight, which adds to the norm at θ = −8. The median row matches at half"
-        " load if the thresholds, which the text does not give, stay above that.",
+        reason="Eq 6 neglects the mean weight, which adds to the norm at θ = −8. The median row matches at"
+        " half load if the thresholds, which the text does not give, stay above that.",
     )
     yield Statement(
         "non_normal",

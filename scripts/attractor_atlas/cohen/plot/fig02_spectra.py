@@ -4,54 +4,70 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import Circle, Patch
 
 from attractor_atlas.cohen.plot.labels import EIGENVALUES, stating
-from attractor_atlas.drawing.panels import guide, key, letter, split
-from attractor_atlas.drawing.style import BLACK, GREY, SMALL, TWO_COLUMNS, graded_colours, new_figure
+from attractor_atlas.drawing.panels import band_rows, guide, key, letter
+from attractor_atlas.drawing.style import BLACK, BLUE, GREY, SMALL, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 _DOT_SIZES = {"bulk": 4, "average": 6, "memory": 3.4}  # the last two may be the same eigenvalue
+_DISC: dict[str, Any] = {"color": BLUE, "alpha": 0.15, "linewidth": 0}
 
 
 def run(
     examples: pd.DataFrame, eigenvalues: pd.DataFrame, drive: pd.DataFrame, densities: pd.DataFrame
 ) -> Figure:
-    depth = max(2, int(examples["place"].max()) + 1)
-    figure = new_figure(TWO_COLUMNS, 2.3 + 1.55 * depth)
-    bands = figure.add_gridspec(2, 1, height_ratios=[1.55 * depth, 1.5], hspace=0.06)
-    grid = bands[0].subgridspec(depth, 4, width_ratios=[1.3, 1, 1, 1])
-    for example in examples.itertuples():
-        spectrum = rows(eigenvalues, example=example.example)
-        if example.group == "main":
-            axes = figure.add_subplot(grid[0, 0])
-            _draw_spectrum(axes, example, spectrum)
-            _draw_drive(figure.add_subplot(grid[1, 0]), drive, example.memory_correlation)
-            axes.set(xlabel=r"Re $\lambda$", ylabel=r"Im $\lambda$")
-            letter(axes, "a", up=14)
-            continue
-        column = 1 + list(EIGENVALUES).index(example.group)
-        axes = figure.add_subplot(grid[example.place, column])
-        _draw_spectrum(axes, example, spectrum)
-        axes.set(
-            xlabel=r"Re $\lambda$" * (example.place == depth - 1), ylabel=r"Im $\lambda$" * (column == 1)
-        )
-        if (example.place, column) == (0, 1):
-            letter(axes, "b", up=14)
+    depth = int(examples["place"].max()) + 1
+    figure = new_figure(TWO_COLUMNS, 3.7 + 1.1 * depth)
+    top, middle, bottom = band_rows(figure, [1.75, 0.2 + 1.1 * depth, 1.6])
+    main = next(rows(examples, group="main").itertuples())
+    whole, near_zero, drives = top.subplots(1, 3, width_ratios=[2.7, 1.15, 1.1])
+    for axes in (whole, near_zero):
+        _draw_spectrum(axes, main, eigenvalues)
+        axes.set(xlabel=r"Re $\lambda$", ylabel=r"Im $\lambda$")
+    reach = 1.3 * max(abs(main.theory_bulk), abs(main.theory_memory), abs(main.bulk_real))
+    near_zero.set(xlim=(-1.4 * reach, 0.6 * reach), ylim=(-reach, reach), title="near zero")
+    _draw_drive(drives, drive, main.memory_correlation)
+    letter(whole, "a", also=[near_zero, drives], legend=_keys())
 
-    for axes, name, text in zip(split(bands[1], 1, 3), EIGENVALUES, "cde", strict=True):
+    grid = middle.subplots(depth, 3, squeeze=False)
+    for example in examples[examples["group"] != "main"].itertuples():
+        column = list(EIGENVALUES).index(example.group)
+        axes = grid[example.place, column]
+        _draw_spectrum(axes, example, eigenvalues)
+        axes.set(
+            xlabel=r"Re $\lambda$" * (example.place == depth - 1), ylabel=r"Im $\lambda$" * (column == 0)
+        )
+    for axes in grid.flat:
+        axes.set_visible(axes.has_data())
+    letter(grid[0, 0], "b", legend=_keys())
+
+    densities_axes = bottom.subplots(1, 3)
+    for axes, name, text in zip(densities_axes, EIGENVALUES, "cde", strict=True):
         _draw_errors(axes, densities, name)
-        letter(axes, text)
-    handles = [key(f"${symbol}$, theory", color=colour) for symbol, colour in EIGENVALUES.values()]
-    handles.append(key("empirical", marker="o", markerfacecolor="white", linestyle=""))
-    handles.append(key("eigenvalues of all Jacobians", color=GREY, marker=".", linestyle=""))
-    figure.legend(handles=handles, loc="outside upper center", ncols=len(handles))
+        letter(axes, text, legend=[] if name == "bulk" else [densities_axes[0]])
+    figure.legend(handles=_keys(), loc="outside upper center", ncols=6)
     return figure
 
 
-def _draw_spectrum(axes: Axes, example: Any, spectrum: pd.DataFrame) -> None:
+def _keys() -> list[Artist]:
+    return [
+        *(key(f"${symbol}$, theory", color=colour) for symbol, colour in EIGENVALUES.values()),
+        Patch(label="predicted bulk", **_DISC),
+        key("empirical", marker="o", markerfacecolor="white", linestyle=""),
+        key("eigenvalues of all Jacobians", color=GREY, marker=".", linestyle=""),
+    ]
+
+
+def _draw_spectrum(axes: Axes, example: Any, eigenvalues: pd.DataFrame) -> None:
+    """On equal scales, so that the shape of the bulk can be compared with the disc."""
+    spectrum, radius = rows(eigenvalues, example=example.example), example.theory_radius
     real, imag = np.tile(spectrum["real"], 2), np.concatenate([spectrum["imag"], -spectrum["imag"]])
+    axes.add_patch(Circle((example.theory_bulk - radius, 0), radius, **_DISC))
     axes.plot(real, imag, ".", color=GREY, markersize=1.3, markeredgewidth=0, alpha=0.6, rasterized=True)
     marks = [0.0]
     for name, (_, colour) in EIGENVALUES.items():
@@ -61,14 +77,13 @@ def _draw_spectrum(axes: Axes, example: Any, spectrum: pd.DataFrame) -> None:
         axes.plot(
             marks[-1], height, "o", color=colour, markeredgecolor=BLACK, markersize=_DOT_SIZES[name], zorder=4
         )
-    left, right = min(np.quantile(real, 0.002), *marks), max(np.quantile(real, 0.9995), *marks)
-    reach = 1.2 * max(np.quantile(imag, 0.9995), example.average_imag, example.memory_imag, 0.01)
-    margin = 0.06 * (right - left)
-    axes.set(xlim=(left - margin, right + margin), ylim=(-reach, reach))
+    left, right = min(np.quantile(real, 0.002), *marks) - 0.15, max(np.quantile(real, 0.9995), *marks) + 0.15
+    reach = (right - left) / 6
+    axes.set(xlim=(left, right), ylim=(-reach, reach), aspect="equal", anchor="N")
     axes.locator_params(nbins=4)
     guide(axes, x=0)
-    shape = stating(exponent=example.exponent, smoothness=example.smoothness, threshold=example.threshold)
-    axes.set_title(f"{shape}\n{stating(variation=example.variation, load=example.load)}", fontsize=SMALL)
+    names = ("exponent", "smoothness", "threshold", "variation", "load")
+    axes.set_title(stating(**{name: getattr(example, name) for name in names}), fontsize=SMALL - 0.5)
 
 
 def _draw_drive(axes: Axes, drive: pd.DataFrame, correlation: float) -> None:

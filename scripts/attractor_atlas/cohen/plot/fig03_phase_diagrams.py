@@ -6,19 +6,21 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 from matplotlib.patheffects import withStroke
 
 from attractor_atlas.cohen.plot.labels import AXES, BEST_LOAD, CRITICAL_LOAD, EIGENVALUES, SYMBOLS, stating
-from attractor_atlas.drawing.panels import key, letter, split
+from attractor_atlas.drawing.panels import letter, split
 from attractor_atlas.drawing.style import TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.selection import rows
 
 _CONTOURS = {
-    "bulk": r"$\alpha_\mathrm{S}^\mathrm{bulk}=0$",
-    "average": r"$\lambda_\mathrm{ave}=0$",
-    "memory": r"$\lambda_\mathrm{mem}=0$ where $\tau_\mathrm{mem}>0.95$",
+    "bulk": r"forbidden by the bulk, $\alpha_\mathrm{S}^\mathrm{bulk}=0$",
+    "average": r"by $\lambda_\mathrm{ave}>0$",
+    "memory": r"by $\lambda_\mathrm{mem}>0$, which counts only where $\tau_\mathrm{mem}>0.95$",
 }
+_HATCHES = {"bulk": "///", "average": "---", "memory": 3 * "\\"}
 
 
 def run(maps: pd.DataFrame, terms: pd.DataFrame, best: pd.DataFrame) -> Figure:
@@ -26,17 +28,17 @@ def run(maps: pd.DataFrame, terms: pd.DataFrame, best: pd.DataFrame) -> Figure:
     bands = figure.add_gridspec(2, 1, height_ratios=[2.25, 1], hspace=0.05)
     grid = split(bands[0], 2, 3)
     darkest = max(maps["critical_load"].max(), 0.01)
-    last_exponent = _past_stability(maps)
+    handles = [
+        Patch(label=label, fill=False, edgecolor=EIGENVALUES[name][1], hatch=_HATCHES[name])
+        for name, label in _CONTOURS.items()
+    ]
     for row, view, text in zip(grid, ["fixed", "optimised"], "ab", strict=True):
         for axes, third in zip(row, reversed(AXES), strict=True):
             mesh = _draw_map(axes, rows(maps, view=view, third_axis=third), third, darkest)
             _draw_contours(axes, rows(terms, view=view, third_axis=third))
-            if third != "exponent":
-                axes.set_xlim(right=last_exponent)
-        letter(row[0], text, left=34)
+        letter(row[0], text, left=34, legend=handles)
     figure.colorbar(mesh, ax=grid, label=f"{CRITICAL_LOAD}, simulated", shrink=0.6, aspect=25, pad=0.02)
-    handles = [key(label, color=EIGENVALUES[name][1], linewidth=1.5) for name, label in _CONTOURS.items()]
-    figure.legend(handles=handles, loc="outside upper center", ncols=3)
+    figure.legend(handles=handles, loc="outside upper center", ncols=3, handleheight=1.3, handlelength=2.4)
 
     for axes, axis, text in zip(split(bands[1], 1, 2), ["exponent", "smoothness"], "cd", strict=True):
         groups = rows(best, axis=axis).groupby("variation")
@@ -51,16 +53,11 @@ def run(maps: pd.DataFrame, terms: pd.DataFrame, best: pd.DataFrame) -> Figure:
             )
         _label(axes, "x", axis)
         axes.set(ylabel=BEST_LOAD, ylim=(-0.01, 1.08 * max(best["critical_load"].max(), 0.01)))
-        letter(axes, text, left=34)
         if axis == "exponent":
+            keyed = axes
             axes.legend(title="CV", loc="upper right")
+        letter(axes, text, left=34, legend=[] if axes is keyed else [keyed])
     return figure
-
-
-def _past_stability(maps: pd.DataFrame) -> float:
-    """The first simulated exponent beyond all stable cells. A map that went further would be blank."""
-    loads = rows(maps, view="optimised", third_axis="threshold").groupby("x")["critical_load"].max()
-    return loads.index[min(np.flatnonzero(loads).max(initial=0) + 1, len(loads) - 1)]
 
 
 def _draw_map(axes: Axes, cells: pd.DataFrame, third: str, darkest: float) -> Any:
@@ -87,6 +84,11 @@ def _edges(centres: Array, axis: str) -> Array:
 def _draw_contours(axes: Axes, terms: pd.DataFrame) -> None:
     for name, (_, colour) in EIGENVALUES.items():
         plane = terms.pivot(index="y", columns="x", values=name)
+        if (largest := plane.max(axis=None)) > 0:
+            side = axes.contourf(
+                plane.columns, plane.index, plane, [0, largest], colors="none", hatches=[_HATCHES[name]]
+            )
+            side.set(edgecolor=colour, linewidth=0, hatch_linewidth=0.4)
         if plane.min(axis=None) < 0 < plane.max(axis=None):
             lines = axes.contour(plane.columns, plane.index, plane, [0], colors=[colour], linewidths=1.3)
             lines.set_path_effects([withStroke(linewidth=2.1, foreground="white")])

@@ -8,7 +8,7 @@ from matplotlib.ticker import FixedLocator
 
 from attractor_atlas.cohen.plot.densities import draw_densities
 from attractor_atlas.cohen.plot.labels import LOAD, ROW_NORM, ROW_SUM, SYMBOLS, plain_number
-from attractor_atlas.drawing.panels import inset, key, letter, split
+from attractor_atlas.drawing.panels import guide, inset, key, letter, split
 from attractor_atlas.drawing.style import (
     BLACK,
     GREY,
@@ -30,19 +30,16 @@ def run(
     stored: pd.DataFrame,
     capacity: pd.DataFrame,
 ) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 4.5)
+    figure = new_figure(TWO_COLUMNS, 4.7)
     bands = figure.add_gridspec(2, 1, hspace=0.05)
-    a, b, c, d = split(bands[0], 1, 4, width_ratios=[1.2, 1, 1, 1])
+    top = bands[0].subgridspec(1, 4, width_ratios=[1.2, 1, 1, 1])
+    a, b, c = (figure.add_subplot(top[at]) for at in range(3))
+    d, ratios = split(top[3], 2, 1, height_ratios=[2, 1])
     e, f, g = split(bands[1], 1, 3, width_ratios=[1.15, 1.6, 1])
-    for axes, text in zip([a, b, c, d, e, f, g], "abcdefg", strict=True):
-        letter(axes, text)
-
     draw_densities(a, densities)
-    a.set_xlim(-1, 4)
-    a.annotate(
-        "", (0, 2.35), (0, 0), arrowprops={"arrowstyle": "-|>", "color": BLACK, "shrinkB": 0, "shrinkA": 0}
-    )
-    a.text(-0.1, 1.9, "$1-f$", ha="right", size=SMALL)
+    a.set_xlim(-1.1, 4)
+    a.arrow(-0.12, 0, 0, 2.1, width=0.16, head_width=0.4, head_length=0.2, color=GREY, linewidth=0, zorder=1)
+    a.text(-0.3, 1.5, "$1-f$", ha="right", size=SMALL)
     _draw_activations(b, activations)
     sparsenesses = sorted(rows(stored, family="sparseness")["value"].unique())
     colours = {value: distinct_colour(at) for at, value in enumerate(sparsenesses)}
@@ -52,6 +49,13 @@ def run(
             axes.errorbar(curve["load"], curve[column], curve[f"{column}_error"], **style)
             axes.plot(curve["load"], curve[f"theory_{column}"], ":", color=colours[sparseness])
         axes.set(xlabel=LOAD, ylabel=label, xlim=(0, None))
+    for sparseness, curve in moments.groupby("sparseness"):
+        ratio, error = (curve[column] / curve["theory_row_norm"] for column in ("row_norm", "row_norm_error"))
+        ratios.errorbar(curve["load"], ratio, error, color=colours[sparseness], elinewidth=0.5, capsize=0)
+    guide(ratios, y=1)
+    ratios.set(xlabel=LOAD, ylabel="over theory", xlim=d.get_xlim())
+    d.set(xlabel="", ylabel="row norm")
+    d.tick_params(labelbottom=False)
     c.set_yscale("symlog", linthresh=1, linscale=0.5)
     c.autoscale_view()
     d.set_yscale("log")
@@ -60,13 +64,19 @@ def run(
         axes.yaxis.set_major_formatter(plain_number)
         axes.minorticks_off()
     _draw_stored(e, rows(stored, family="sparseness"), list(colours.values()))
-    e.set(xlabel=LOAD, ylabel="fraction stored")
+    for sparseness, curve in rows(stored, family="sparseness").groupby("value"):
+        if curve["stored"].iloc[0] == 1:  # the patterns are nested, so fewer can be stored too
+            e.plot([0, curve["load"].iloc[0]], [1, 1], color=colours[sparseness], zorder=2 + sparseness)
+    e.set(xlabel=LOAD, ylabel="fraction stored", xlim=(0, None))
     _draw_controls(f, stored)
     _draw_capacity(g, capacity, rows(stored, family="sparseness").drop_duplicates("value"), colours)
 
     handles = [key(f"$f={value:g}$", color=colour) for value, colour in colours.items()]
     handles += [key("simulation (Clarabel)"), key("theory", linestyle=":")]
     figure.legend(handles=handles, loc="outside lower center", ncols=len(handles))
+    legends = [[], [], handles, handles, handles, handles[-2:], [*handles[:-2], handles[-1]]]
+    for axes, text, legend in zip([a, b, c, d, e, f, g], "abcdefg", legends, strict=True):
+        letter(axes, text, legend=legend, also=[ratios] * (axes is d))
     return figure
 
 

@@ -32,10 +32,10 @@ def run(
         xlim=(thresholds.min() - 2, thresholds.max() + 5),
         ylim=(-0.1, 5),
     )
-    letter(axes, "a")
+    letter(axes, "a", legend=axes.lines[:])
     figure.legend(*axes.get_legend_handles_labels(), loc="outside upper center", ncols=len(curves))
-    CurvePanels(figure, [grid[column] for column in range(1, 5)], "bcde").draw(
-        curves, weights, solver_rows, stability
-    )
+    panels = CurvePanels(figure, [grid[column] for column in range(1, 5)], "bcde", curves)
+    panels.draw(weights, solver_rows, stability)
+    panels.name_coinciding(stability, "threshold")
     add_legend(figure)
     return figure
