@@ -35,7 +35,19 @@ tables:
   figS05.eigenvalues: {row: "a non-zero eigenvalue of X Y⁺, for one load and correlation"}
   figS05.discs: {row: "the disc of Eq 20, for one load and correlation"}
 
+  constraints.networks: {row: one network under one wiring}
+  constraints.loads: {row: "one wiring, over its networks", panels: [a, b, c, d]}
 columns:
+  constraints.inhibitory_share: {means: share of the neurons that are inhibitory; empty where the signs are free}
+  constraints.density: {means: chance c that a pair is connected}
+  constraints.capacity: {means: "α_C: the most patterns that the median neuron stores, over N; in `loads`, the mean over networks"}
+  constraints.capacity_min: {means: the least α_C of the networks}
+  constraints.capacity_max: {means: the largest α_C of the networks}
+  constraints.critical_load: {means: "α_S: the largest load that is stored with most patterns stable; in `loads`, the mean over networks"}
+  constraints.critical_load_min: {means: the least α_S of the networks}
+  constraints.critical_load_max: {means: the largest α_S of the networks}
+  constraints.is_unstorable_beyond: {means: "whether the next load fails because a neuron cannot store it, and not for its Jacobians"}
+  constraints.unstorable_beyond: {means: share of the networks in which the next load fails because a neuron cannot store it}
   # The network and its patterns
   neurons: {means: number of neurons N}
   load: {means: "patterns per neuron, α = P/N"}
