@@ -447,199 +447,205 @@ can:
 
 # Darshan & Rivkind, Learning to represent continuous variables in heterogeneous neural networks
 darshan:
-  # Times are in units of τ. `_degrees` are phases γ on the curve, which equal ψ on a ring.
-  neurons: 1000 # N, printed; a figure's own `neurons` replaces it
-  amplitude: 1.2 # A, printed
-  heterogeneity: 1 # g, printed
-  samples: 40 # M, printed
-  time_step: 1 # dt, authors' code; the paper uses 0.1 or 1
-  angles: 160 # points on a drawn manifold, authors' code
-  solver: # all chosen
-    cutoff: 1.0e-8 # every readout drops singular values below this share of the largest
-    tolerance: 1.0e-12 # residual of the states that a readout is fitted to
-    rough_tolerance: 1.0e-5 # residual of states whose use is well conditioned
-    gain_tolerance: 1.0e-7 # last term of the series for G(s)
+  # scripts/attractor_atlas/darshan/origins.yaml gives each value's meaning and origin.
+  neurons: 1000
+  amplitude: 1.2
+  heterogeneity: 1
+  samples: 40
+  control_samples: 6
+  time_step: 1
+  angles: 160
+  solver:
+    cutoff: 1.0e-8
+    tolerance: 1.0e-12
+    rough_tolerance: 1.0e-5
+    gain_tolerance: 1.0e-7
     max_steps: 1000
-  ensemble: # the rings behind Figs 3C, 4E-F and S5A
-    neurons: 4000 # N, printed
-    networks: 10 # printed
-    heterogeneities: [0.2, 0.5, 0.8, 1, 1.2, 1.5, 1.8] # g, chosen
-    baseline_heterogeneity: 0.01 # the g that velocities are compared with, chosen
-    sample_counts: [4, 6, 8, 10, 12, 14] # M, authors' code
-    drift_angles: 40 # chosen
-    gain_tolerance: 2.0e-5 # chosen
-    effort: # chosen: `patience` sweeps aim at solver.tolerance, then any more at `accepted_residual`
+  ensemble:
+    neurons: 4000
+    networks: 10
+    heterogeneities: [0.2, 0.5, 0.8, 1, 1.2, 1.5, 1.8]
+    baseline_heterogeneity: 0.01
+    sample_counts: [4, 6, 8, 10, 12, 14]
+    drift_angles: 40
+    gain_tolerance: 2.0e-5
+    effort:
       patience: 16
       accepted_residual: 1.0e-4
-    probe: # the run that measures τ_eff
-      strength: 0.01 # ε, printed
-      cue_degrees: 90 # printed
-      start_degrees: 36 # chosen, so that the bump is near the printed π/4
-      transient: 30 # chosen
-      duration: 50 # chosen
-    drift: # the runs of Fig S5A, without input; chosen
-      stride: 5 # a network starts from every fifth of the drift_angles, and the next from their neighbours
-      duration: 4 # the velocity is that of the last step
+    probe:
+      strength: 0.01
+      cue_degrees: 90
+      start_degrees: 36
+      transient: 30
+      duration: 50
+    drift:
+      stride: 5
+      duration: 4
   fig01:
-    heterogeneity: 1.2 # g in C and D, printed
-    strength: 0.04 # ε, authors' code
-    cue_degrees: [-120, 0, 90] # authors' code
-    cue_duration: 300 # chosen
-    pause: 200 # chosen
-    starts: 16 # chosen
-    duration: 1000 # chosen
-    # g in E, authors' code
+    heterogeneity: 1.2
+    strength: 0.04
+    cue_degrees: [-120, 0, 90]
+    cue_duration: 300
+    pause: 200
+    starts: 16
+    duration: 1000
     heterogeneities: [0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8]
-    histogram_heterogeneities: [0.2, 1.2] # chosen
-    networks: 5 # chosen
-    effort: {patience: 1, accepted_residual: 1.0e-4} # chosen
-    theory_draws: 40000 # tuning curves for Eq 53, chosen
+    histogram_heterogeneities: [0.2, 1.2]
+    networks: 5
+    effort: {patience: 1, accepted_residual: 1.0e-4}
+    theory_draws: 40000
   fig02:
-    ellipse: {symmetry: 2, deformation: 0.2} # a and h, printed
-    neurons: 4000 # N in B to G, printed
-    angles: 80 # chosen
-    large_neurons: 16000 # N in A, printed
-    large_angles: 40 # chosen
+    ellipse: {symmetry: 2, deformation: 0.2}
+    neurons: 4000
+    angles: 80
+    large_neurons: 16000
+    large_angles: 40
   fig03:
-    ring: # A and B; D repeats the first run
-      strength: 0.01 # ε, printed
-      start_degrees: [-75, -15, 30, 170, 245] # chosen
-      cue_degrees: [90, 90, 90, 90, 90] # printed
-      duration: 1500 # chosen
-    heterogeneities: [0.01, 1, 1.5] # g in D, authors' code
-    onset: 50 # of the input in D, printed
-    shapes: # E to H
-      - {symmetry: 2, deformation: 0.2} # printed
-      - {symmetry: 4, deformation: -0.15} # authors' code
+    ring:
+      strength: 0.01
+      start_degrees: [-75, -15, 30, 170, 245]
+      cue_degrees: [90, 90, 90, 90, 90]
+      duration: 1500
+    heterogeneities: [0.01, 1, 1.5]
+    onset: 50
+    shapes:
+      - {symmetry: 2, deformation: 0.2}
+      - {symmetry: 4, deformation: -0.15}
     shaped:
-      strength: 0.01 # ε, printed
-      start_degrees: [22.5, 67.5] # chosen
-      cue_degrees: [-90, 180] # printed
-      duration: 1500 # chosen
-    transient: 15 # dropped before velocities are taken, chosen
-    networks: 7 # on which Eq 4 is judged, chosen
-    tested_duration: 400 # of their runs, chosen
+      strength: 0.01
+      start_degrees: [22.5, 67.5]
+      cue_degrees: [-90, 180]
+      duration: 1500
+    transient: 15
+    networks: 7
+    tested_duration: 400
   fig04:
-    sparse: # A
-      neurons: 16000 # N, printed
-      samples: 6 # M, printed
-      angles: 40 # chosen
-      starts: 6 # chosen
-      simulated_duration: 30 # chosen; Eq 4 continues from there
-      duration: 3000 # chosen
-    heterogeneities: [0.5, 1.5] # g in B, C (printed) and D (chosen)
-    sample_counts: [6, 12, 40] # M in B and C, printed
-    angles: 120 # authors' code
-    starts: 24 # chosen
-    duration: 1000 # authors' code
-    networks: 5 # in D, and for the basins of the trained points, chosen
-    basin_angles: 40 # chosen
-    shown_sample_counts: [6, 8, 12] # in E, printed
-    shown_heterogeneities: [0.2, 0.5, 1, 1.5, 1.8] # in F and Fig S5A, chosen
+    sparse:
+      neurons: 16000
+      samples: 6
+      angles: 40
+      starts: 6
+      simulated_duration: 30
+      duration: 3000
+    heterogeneities: [0.5, 1.5]
+    sample_counts: [6, 12, 40]
+    angles: 120
+    starts: 24
+    duration: 1000
+    networks: 5
+    basin_angles: 48
+    shown_sample_counts: [6, 8, 12]
+    shown_heterogeneities: [0.2, 0.5, 1, 1.5, 1.8]
   fig05:
-    perturbation: # D
-      heterogeneities: [0.01, 0.8, 1.5] # g, chosen
-      time_step: 0.1 # authors' code
-      pulse: 0.01 # authors' code
-      pulse_time: 80 # printed
-      noise: 0.01 # chosen
-      duration: 160 # chosen
-    heterogeneities: [0.01, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8] # g in E, chosen
-    networks: 10 # printed
-    effort: {patience: 30, accepted_residual: 1.0e-5} # chosen
-    spectrum_heterogeneities: [0.4, 1.4] # authors' code
+    perturbation:
+      heterogeneities: [0.01, 0.8, 1.5]
+      time_step: 0.1
+      pulse: 0.01
+      pulse_time: 80
+      noise: 0.01
+      duration: 160
+    heterogeneities: [0.01, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8]
+    networks: 10
+    effort: {patience: 30, accepted_residual: 1.0e-5}
+    spectrum_heterogeneities: [0.4, 1.4]
   fig06:
-    neurons: 4000 # N, printed
-    collapse: # A
-      shape: {symmetry: 4, deformation: -0.5} # printed
-      noise: 0.01 # SD added to each starting x_i, chosen
-      midway: 80 # chosen
-      duration: 500 # chosen
-    families: # B and C: a and g printed, h from the authors' code
+    neurons: 4000
+    compared_samples: 80
+    collapse:
+      shape: {symmetry: 4, deformation: -0.5}
+      noise: 0.01
+      midway: 80
+      duration: 500
+    families:
       - symmetry: 2
         heterogeneity: 0.2
         deformations: [-0.9, -0.8, -0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
       - symmetry: 4
         heterogeneity: 1
         deformations: [-0.9, -0.8, -0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
-    components: [2, 4, 6, 20] # K, printed but for 20
-    sweep: # the shape of A against g, at the default N; the paper does not show it, so all chosen
+    components: [2, 4, 6, 20]
+    sweep:
       heterogeneities: [0.4, 0.7, 1, 1.3, 1.6]
       networks: 3
       effort: {patience: 40, accepted_residual: 1.0e-6}
   fig07:
-    cases: # printed
+    cases:
       - {symmetry: 2, deformation: 0, heterogeneity: 0.8, amplitude: 1.2}
       - {symmetry: 2, deformation: 0.5, heterogeneity: 0.2, amplitude: 1.2}
       - {symmetry: 2, deformation: -0.5, heterogeneity: 0.2, amplitude: 1.2}
       - {symmetry: 4, deformation: -0.4, heterogeneity: 0.2, amplitude: 0.9}
-    components: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20] # K, chosen
+    components: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20]
   figS01:
-    strength: 0.04 # ε in C, printed
-    cue_degrees: 90 # chosen
-    starts: 16 # chosen
-    duration: 400 # chosen
-    networks: 21 # on which B and C are judged, chosen
-    tested_starts: 8 # in each of them, chosen
-    scatter: # D
-      amplitudes: [0.5, 1, 1.2, 1.5, 2] # A, printed
-      heterogeneities: [0.01, 0.1, 0.3, 0.5] # g, printed
-      networks: 5 # printed
-      starts: 160 # printed
-      time_step: 0.25 # chosen
-      duration: 2 # the velocity is that of the last step, chosen
-    large: # E
-      neurons: 4000 # N, printed
-      networks: 10 # authors' code
-      heterogeneities: [0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1] # g, chosen
-      angles: 20 # chosen
-    many: # E again, with enough networks to test Eq 107; all chosen
+    strength: 0.04
+    cue_degrees: 90
+    starts: 16
+    duration: 400
+    networks: 21
+    cued_networks: 63
+    tested_starts: 8
+    scatter:
+      amplitudes: [0.5, 1, 1.2, 1.5, 2]
+      heterogeneities: [0.01, 0.1, 0.3, 0.5]
+      networks: 5
+      starts: 160
+      time_step: 0.25
+      duration: 2
+    large:
+      neurons: 4000
+      networks: 10
+      heterogeneities: [0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
+      angles: 20
+    many:
       neurons: 400
       networks: 300
       heterogeneities: [0.1, 0.4, 0.6, 1]
       angles: 12
   figS02:
-    bins: 40 # chosen
+    bins: 40
   figS03:
-    shape: {symmetry: 4, deformation: -0.15} # a and h, printed
-    strength: 0.01 # ε, printed
-    cue_degrees: 30 # printed
-    extent: 2 # of the maps, authors' code
-    grid_points: 81 # along each axis, chosen
-    starts: 6 # printed
-    duration: 2000 # chosen
+    shape: {symmetry: 4, deformation: -0.15}
+    strength: 0.01
+    cue_degrees: 30
+    extent: 2
+    grid_points: 81
+    starts: 6
+    duration: 2000
   figS04:
-    neurons: 4000 # N, authors' code
-    samples: 80 # M, authors' code; the printed 40 is reported too
-    cutoff: null # replaces solver.cutoff in this figure, if given
-    compared_cutoff: 1.0e-11 # its eigenvalues are reported but not drawn, chosen
-    tolerance: 1.0e-13 # chosen
-    shapes: # printed
+    neurons: 4000
+    samples: 80
+    cutoff: null
+    compared_cutoff: 1.0e-11
+    tolerance: 1.0e-13
+    shapes:
       - {symmetry: 4, deformation: -0.2}
       - {symmetry: 4, deformation: 0.9}
     drive:
-      strength: 0.01 # ε, authors' code
-      start_degrees: [0, 45, 20] # authors' code, which gives the third run to the second shape only
-      cue_degrees: [90, 136, 180] # authors' code
-      duration: 1000 # chosen
-    transient: 15 # chosen
+      strength: 0.01
+      start_degrees: [0, 45, 20]
+      cue_degrees: [90, 136, 180]
+      duration: 1000
+    transient: 15
+    networks: 3
   figS05:
-    families: # B and C: a printed, g from the authors' code, h chosen
+    families:
       - {symmetry: 2, heterogeneity: 0.2, deformations: [-0.4, 0, 0.4]}
       - {symmetry: 4, heterogeneity: 1, deformations: [-0.2, -0.1, 0.1, 0.2]}
-    sample_counts: [4, 6, 8, 12, 16, 20, 24, 40] # M, chosen
-    networks: 5 # chosen
+    sample_counts: [4, 6, 8, 12, 16, 20, 24, 40]
+    networks: 5
+    holding:
+      heterogeneities: [0.5, 1, 1.5]
+      sample_counts: [6, 12, 20, 28, 40]
   figS06:
-    neurons: 4000 # N, authors' code
-    samples: 80 # M, authors' code
-    cutoff: null # replaces solver.cutoff in this figure, if given
-    tolerance: 1.0e-12 # chosen
-    networks: 7 # of the default N, on which the statements are judged at both M, chosen
-    cases: # printed
+    neurons: 4000
+    samples: 80
+    cutoff: null
+    tolerance: 1.0e-12
+    networks: 7
+    cases:
       - {symmetry: 2, deformation: 0.8, heterogeneity: 0.6, amplitude: 1.2}
       - {symmetry: 4, deformation: 0.6, heterogeneity: 1, amplitude: 1.2}
       - {symmetry: 6, deformation: 0.9, heterogeneity: 1.2, amplitude: 1.2}
-    stride: 2 # every second trained point is analysed, chosen
+    stride: 2
 
 # Five mechanisms compared: each holds an angle through a delay
 recall: # times are in units of τ; whatever is not marked is chosen

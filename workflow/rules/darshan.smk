@@ -137,7 +137,7 @@ def darshan(paper):
     curves = max(len(family.deformations) for family in fig.families)
     run = paper.simulate(
         "fig06_geometry",
-        tables=["snapshots", "fragile_outline", "eigenvalues", "outlines", "swept"],
+        tables=["snapshots", "fragile_outline", "eigenvalues", "outlines", "swept", "compared"],
         seconds=14,
         gigabytes=memory(
             fig.neurons,
@@ -165,26 +165,34 @@ def darshan(paper):
     fig = settings.figS01
     fates = paper.simulate(
         "figS01_fates",
-        tables=["fates"],
-        seconds=4,
+        tables=["fates", "misses"],
+        seconds=7,
         gigabytes=memory(neurons, fig.tested_starts, 2, fig.tested_starts * fig.duration * per_time),
     )
     run = paper.simulate(
         "figS01_untrained",
-        tables=["weights", "errors", "runs", "speeds", "squared_errors"],
+        tables=["weights", "errors", "runs"],
         uses=[fates],
-        seconds=16,
+        seconds=1,
+        gigabytes=memory(neurons, fig.starts, 8, fig.starts * fig.duration * per_time),
+    )
+    speeds = paper.simulate(
+        "figS01_speeds",
+        tables=["speeds"],
+        seconds=4,
         gigabytes=memory(
-            max(2 * neurons, fig.large.neurons, fig.many.neurons),
-            fig.starts + fig.scatter.starts + fig.large.angles + fig.many.angles,
-            3,
-            fig.starts * fig.duration * per_time
-            + fig.scatter.starts * fig.scatter.duration / fig.scatter.time_step,
+            neurons, fig.scatter.starts, 2, fig.scatter.starts * fig.scatter.duration / fig.scatter.time_step
         ),
+    )
+    errors = paper.simulate(
+        "figS01_errors",
+        tables=["squared_errors"],
+        seconds=11,
+        gigabytes=memory(max(fig.large.neurons, fig.many.neurons), fig.large.angles + fig.many.angles, 3),
     )
     paper.figure(
         "figS01_untrained",
-        uses=[run, fates],
+        uses=[run, fates, speeds, errors],
         tables=["weights", "errors", "runs", "speeds", "means", "fates"],
     )
 
@@ -201,15 +209,30 @@ def darshan(paper):
         "figS03_autoencoder",
         tables=["cue", "valley", "holding", "maps", "errors", "runs"],
         seconds=3,
-        gigabytes=memory(neurons, 500, 1, 2 * fig.starts * fig.duration * per_time + fig.grid_points**2),
+        gigabytes=memory(
+            neurons,
+            500,
+            1,
+            (2 * fig.starts * fig.duration + settings.samples * settings.fig01.duration) * per_time
+            + fig.grid_points**2,
+        ),
     )
     paper.figure("figS03_autoencoder", uses=[run], tables=["cue", "maps", "errors", "runs"])
 
     fig = settings.figS04
     run = paper.simulate(
         "figS04_weak_attraction",
-        tables=["profiles", "runs", "cues", "predictions", "attraction"],
-        seconds=7,
+        tables=[
+            "profiles",
+            "runs",
+            "cues",
+            "predictions",
+            "attraction",
+            "tested_runs",
+            "tested_predictions",
+            "tested_attraction",
+        ],
+        seconds=9,
         gigabytes=memory(
             fig.neurons,
             fig.samples,
@@ -227,7 +250,17 @@ def darshan(paper):
         seconds=4,
         gigabytes=memory(neurons, sum(settings.figS05.sample_counts), 2),
     )
-    paper.figure("figS05_other_curves", uses=[run, rings], tables=["velocities", "sizes", "outlines"])
+    counts = settings.figS05.holding.sample_counts
+    starts = len(counts) * settings.fig01.starts
+    holding = paper.simulate(
+        "figS05_holding",
+        tables=["held"],
+        seconds=4,
+        gigabytes=memory(neurons, sum(counts) + starts, 1, starts * settings.fig01.duration * per_time),
+    )
+    paper.figure(
+        "figS05_other_curves", uses=[run, rings, holding], tables=["velocities", "sizes", "outlines"]
+    )
 
     run = paper.simulate(
         "figS06_reflection_points",

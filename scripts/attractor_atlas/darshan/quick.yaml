@@ -33,6 +33,7 @@ figS01:
   starts: 8
   duration: 200
   networks: 3
+  cued_networks: 4
   scatter: {amplitudes: [0.5, 1.2, 2], networks: 1, starts: 20}
   large: {neurons: 300, networks: 3, heterogeneities: [0.01, 0.1, 0.4, 1]}
   many: {neurons: 100, networks: 10}
@@ -40,5 +41,6 @@ figS03: {grid_points: 31, duration: 700}
 figS04:
   neurons: 400
   drive: {duration: 400}
-figS05: {sample_counts: [4, 8, 12, 24], networks: 1}
+  networks: 1
+figS05: {sample_counts: [4, 8, 12, 24], networks: 1, holding: {heterogeneities: [0.5, 1]}}
 figS06: {neurons: 400, samples: 48, stride: 2, networks: 1}

@@ -198,6 +198,7 @@ class HeterogeneitySweep(Section):
 
 class Fig06(Section):
     neurons: Neurons
+    compared_samples: Samples
     collapse: Collapse
     families: Values[Family]
     components: Grid[Count]
@@ -231,6 +232,7 @@ class FigS01(Section):
     starts: Starts
     duration: Duration
     networks: Networks
+    cued_networks: Networks
     tested_starts: Starts
     scatter: Scatter
     large: Errors
@@ -260,12 +262,19 @@ class FigS04(Section):
     shapes: Values[Shape]
     drive: Drive
     transient: Duration
+    networks: Networks
+
+
+class Holding(Section):
+    heterogeneities: Grid[Heterogeneity]
+    sample_counts: Grid[Samples]
 
 
 class FigS05(Section):
     families: Values[Family]
     sample_counts: Grid[Samples]
     networks: Networks
+    holding: Holding
 
 
 class FigS06(Section):
@@ -283,6 +292,7 @@ class Settings(Section):
     amplitude: Amplitude
     heterogeneity: Heterogeneity
     samples: Samples
+    control_samples: Samples
     time_step: TimeStep
     angles: Angles
     solver: Solver

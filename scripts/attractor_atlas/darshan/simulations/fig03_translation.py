@@ -5,7 +5,7 @@ import numpy as np
 from attractor_atlas.darshan.curves import Curve
 from attractor_atlas.darshan.dynamics import simulate
 from attractor_atlas.darshan.network import Reservoir
-from attractor_atlas.darshan.settings import Fig03, Settings, Solver
+from attractor_atlas.darshan.settings import Drive, Settings, Solver
 from attractor_atlas.darshan.simulations import records
 from attractor_atlas.darshan.simulations.driven import Manifold, driven
 from attractor_atlas.darshan.simulations.networks import Grids, drawn_reservoir, gains, states_at, trained
@@ -23,11 +23,12 @@ def run(settings: Settings, streams: Streams) -> Tables:
     reservoir = drawn_reservoir(streams, settings.neurons, heterogeneity=settings.heterogeneity)
     curves = [ring, *(Curve(ring.amplitude, **vars(shape)) for shape in figure.shapes)]
     drawn = _manifolds(reservoir, curves, settings.samples, settings.angles, solver)
-    parts = _driven(drawn, figure, solver, time_step)
+    drives = figure.ring, figure.shaped
+    parts = _driven(drawn, drives, solver, time_step)
     for index in range(figure.networks):
         other = drawn_reservoir(streams, settings.neurons, index, heterogeneity=settings.heterogeneity)
         tested = _manifolds(other, curves, settings.samples, _TESTED_ANGLES, solver)
-        for tables in _driven(tested, figure, solver, time_step, figure.tested_duration):
+        for tables in _driven(tested, drives, solver, time_step, figure.tested_duration):
             kept = {f"tested_{name}": tables[name] for name in ("profiles", "runs", "predictions")}
             parts.append(labelled(kept, network=index))
 
@@ -55,12 +56,16 @@ def _manifolds(
 
 
 def _driven(
-    manifolds: list[Manifold], figure: Fig03, solver: Solver, time_step: float, duration: float | None = None
+    manifolds: list[Manifold],
+    drives: tuple[Drive, Drive],
+    solver: Solver,
+    time_step: float,
+    duration: float | None = None,
 ) -> list[Tables]:
     """The ring under its inputs, then the other curves under theirs."""
     parts = [
         tables
-        for chosen, drive in [(manifolds[:1], figure.ring), (manifolds[1:], figure.shaped)]
+        for chosen, drive in zip([manifolds[:1], manifolds[1:]], drives, strict=True)
         for tables in driven(chosen, drive, duration or drive.duration, solver, time_step)
     ]
     return [labelled(tables, curve=index) for index, tables in enumerate(parts)]

@@ -45,14 +45,20 @@ def run(settings: Settings, streams: Streams) -> Tables:
 
 
 def _one_of_several(reservoir: Reservoir, ring: Curve, samples: int, figure: Fig04, solver: Solver) -> Tables:
-    """The variance in each component, and Δ after training on the fewest points."""
-    fewest = figure.sample_counts[0]
-    grids = Grids.of([samples, fewest, figure.basin_angles])
+    """The variance in each component, and Δ after training on each of the two smallest M."""
+    fewest = figure.sample_counts[:2]
+    grids = Grids.of([samples, *fewest, figure.basin_angles])
     states = states_at(reservoir, ring.points(grids.phases), solver)
     shares = variance_explained(rate(states[grids.rows[samples]]))
-    sparse = grids.fit(reservoir, ring, states, fewest, solver.cutoff)
-    errors = records.errors(sparse, ring, states[grids.rows[figure.basin_angles]])
+    errors = [
+        records.errors(
+            grids.fit(reservoir, ring, states, count, solver.cutoff),
+            ring,
+            states[grids.rows[figure.basin_angles]],
+        ).assign(samples=count)
+        for count in fewest
+    ]
     return {
         "variances": pd.DataFrame({"component": np.arange(len(shares)) + 1, "share": shares}),
-        "basin_errors": errors.assign(samples=fewest),
+        "basin_errors": pd.concat(errors),
     }

@@ -36,7 +36,15 @@ def run(settings: Settings, streams: Streams) -> Tables:
     curve = Curve(settings.amplitude, shape.symmetry, shape.deformation)
     fragile = trained(base.with_heterogeneity(settings.heterogeneity), curve, settings.samples, solver)
     snapshots = _snapshots(fragile, figure.collapse, settings.time_step, streams.own("noise"))
-    parts: list[Tables] = [{"snapshots": snapshots, "fragile_outline": records.outline(curve)}]
+    denser, states = trained(fragile.network, curve, figure.compared_samples, solver)
+    compared = {"eigenvalue": [gains([denser], states[:1], solver)[0][0].along(AMPLITUDE).rightmost()]}
+    parts: list[Tables] = [
+        {
+            "snapshots": snapshots,
+            "fragile_outline": records.outline(curve),
+            "compared": pd.DataFrame(compared),
+        }
+    ]
     for index in range(figure.sweep.networks):
         small = drawn_reservoir(streams, settings.neurons, index)
         swept = _against_heterogeneity(

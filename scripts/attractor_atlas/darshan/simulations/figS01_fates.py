@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve, decoded_angle, half_phases
-from attractor_atlas.darshan.dynamics import Run, simulate_together
+from attractor_atlas.darshan.dynamics import Run, simulate, simulate_together
 from attractor_atlas.darshan.representation import count_clusters, whole_manifold
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.simulations.networks import drawn_reservoir, states_at, trained
@@ -37,9 +37,26 @@ def run(settings: Settings, streams: Streams) -> Tables:
             time_step=settings.time_step,
             own_inputs=inputs,
         )
-        miss, trained_miss = (abs(wrap(decoded_angle(at.outputs[-1, 0]) - angle)) for at in (cued, control))
+        miss, trained_miss = _miss(cued, angle), _miss(control, angle)
         rows.append({"network": index, **_fate(free), "miss": miss, "trained_miss": trained_miss})
-    return {"fates": pd.DataFrame(rows)}
+    # The miss varies widely between networks, and its run alone is cheap.
+    misses = [row["miss"] for row in rows]
+    for index in range(figure.networks, figure.cued_networks):
+        reservoir = drawn_reservoir(streams, settings.neurons, index, heterogeneity=settings.heterogeneity)
+        start = states_at(reservoir, ring.points([angle]), solver, solver.rough_tolerance)
+        network = untrained_ring(reservoir, ring.amplitude)
+        cued = simulate(
+            network, start, duration=figure.duration, time_step=settings.time_step, inputs=inputs[-1]
+        )
+        misses.append(_miss(cued, angle))
+    return {
+        "fates": pd.DataFrame(rows),
+        "misses": pd.DataFrame({"network": range(len(misses)), "miss": misses}),
+    }
+
+
+def _miss(run: Run, angle: float) -> float:
+    return float(abs(wrap(decoded_angle(run.outputs[-1, 0]) - angle)))
 
 
 def _fate(runs: list[Run]) -> dict[str, float]:

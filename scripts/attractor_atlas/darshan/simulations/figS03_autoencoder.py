@@ -3,13 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.darshan.curves import Curve, decoded_angle, half_phases
+from attractor_atlas.darshan.curves import Curve, half_phases
 from attractor_atlas.darshan.dynamics import simulate, simulate_together
 from attractor_atlas.darshan.network import Network
 from attractor_atlas.darshan.settings import FigS03, Settings, Solver
 from attractor_atlas.darshan.simulations import records
 from attractor_atlas.darshan.simulations.networks import drawn_reservoir, states_at, trained
-from attractor_atlas.darshan.untrained import untrained_ring
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.parts import joined, labelled
 from attractor_atlas.pipeline.streams import Streams
@@ -17,7 +16,6 @@ from attractor_atlas.pipeline.tables import Tables
 
 _RATES_AT_ONCE = 4_000_000
 _SCALES = (0.9, 1.0, 1.1)  # of the curves along which the valley is measured
-_HELD_FOR = 200  # τ
 _START_AMPLITUDES = (0.4, 8.0)  # by turns, so that z starts inside and outside the curve
 
 
@@ -33,11 +31,15 @@ def run(settings: Settings, streams: Streams) -> Tables:
     directions = Curve(1.0).points(rng.uniform(0, 2 * np.pi, figure.starts))
     bumps = np.resize(_START_AMPLITUDES, figure.starts)[:, None] * directions @ network.feedback.T
     starts = bumps + rng.standard_normal(bumps.shape)
+    sparse = trained(reservoir, curve, settings.control_samples, solver).network
+    midway = states_at(
+        network, curve.points(half_phases(settings.samples) + np.pi / settings.samples), solver
+    )
     parts: list[Tables] = [
         {
             "cue": records.points_table(curve.points(phase)),
             "valley": _valley(network, curve, settings.samples, solver),
-            "holding": _holding(network, curve, settings.samples, solver, settings.time_step),
+            "holding": _holding(network, sparse, midway, settings.fig01.duration, settings.time_step),
         }
     ]
     for strength in (0.0, figure.strength):
@@ -79,10 +81,10 @@ def _valley(network: Network, curve: Curve, samples: int, solver: Solver) -> pd.
     return pd.DataFrame({"scale": np.repeat(_SCALES, len(between)), "distance": distances})
 
 
-def _holding(network: Network, curve: Curve, samples: int, solver: Solver, time_step: float) -> pd.DataFrame:
-    """How far the angle drifts from midway between trained points, with this readout and an untrained one."""
-    starts = states_at(network, curve.points(half_phases(samples) + np.pi / samples), solver)
-    networks = [network, untrained_ring(network, curve.amplitude)]
-    runs = simulate_together(networks, [starts, starts], duration=_HELD_FOR, time_step=time_step)
-    drifts = [np.ptp(np.unwrap(decoded_angle(run.outputs), axis=0), axis=0).max() for run in runs]
-    return pd.DataFrame({"model": ["trained", "untrained"], "duration": _HELD_FOR, "drift": drifts})
+def _holding(
+    network: Network, sparse: Network, starts: Array, duration: float, time_step: float
+) -> pd.DataFrame:
+    """The largest drift of the angle, in this network and in one that is trained on too few points."""
+    runs = simulate_together([network, sparse], [starts, starts], duration=duration, time_step=time_step)
+    drifts = [records.drifts(run).max() for run in runs]
+    return pd.DataFrame({"model": ["trained", "sparse"], "duration": duration, "drift": drifts})

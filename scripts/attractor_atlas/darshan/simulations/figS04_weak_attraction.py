@@ -3,7 +3,8 @@
 import pandas as pd
 
 from attractor_atlas.darshan.curves import Curve
-from attractor_atlas.darshan.settings import Settings
+from attractor_atlas.darshan.network import Reservoir
+from attractor_atlas.darshan.settings import Drive, Settings, Solver
 from attractor_atlas.darshan.simulations.driven import Manifold, driven
 from attractor_atlas.darshan.simulations.networks import Grids, drawn_reservoir, gains, states_at
 from attractor_atlas.pipeline.parts import joined, labelled
@@ -36,6 +37,34 @@ def run(settings: Settings, streams: Streams) -> Tables:
         drawn = slice(figure.samples // 2)
         manifolds.append(Manifold(networks[0], curve, states[drawn], by_fit[0][drawn]))
     parts = driven(manifolds, figure.drive, figure.drive.duration, solver, settings.time_step)
-    return joined(
-        [labelled({**tables, "attraction": attractions[at]}, curve=at) for at, tables in enumerate(parts)]
-    )
+    parts = [labelled({**tables, "attraction": attractions[at]}, curve=at) for at, tables in enumerate(parts)]
+    curves = [manifold.curve for manifold in manifolds]
+    for index in range(figure.networks):
+        small = drawn_reservoir(streams, settings.neurons, index, heterogeneity=settings.heterogeneity)
+        printed = [_manifold(small, curve, settings.samples, cutoff, solver) for curve in curves]
+        tested = _tested(printed, figure.drive, solver, settings.time_step)
+        parts += [labelled(tables, curve=at, network=index) for at, tables in enumerate(tested)]
+    return joined(parts)
+
+
+def _manifold(reservoir: Reservoir, curve: Curve, samples: int, cutoff: float, solver: Solver) -> Manifold:
+    """With its states and gains at the trained points."""
+    grids = Grids.of([samples])
+    states = states_at(reservoir, curve.points(grids.phases), solver)
+    network = grids.fit(reservoir, curve, states, samples, cutoff)
+    return Manifold(network, curve, states, gains([network], states, solver)[0])
+
+
+def _tested(manifolds: list[Manifold], drive: Drive, solver: Solver, time_step: float) -> list[Tables]:
+    return [
+        {
+            "tested_runs": tables["runs"],
+            "tested_predictions": tables["predictions"],
+            "tested_attraction": pd.DataFrame(
+                {"eigenvalue": [max(gain.transverse_eigenvalue() for gain in manifold.half_gains)]}
+            ),
+        }
+        for manifold, tables in zip(
+            manifolds, driven(manifolds, drive, drive.duration, solver, time_step), strict=True
+        )
+    ]

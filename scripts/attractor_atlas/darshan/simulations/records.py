@@ -53,6 +53,11 @@ def squared_velocity(run: Run) -> float:
     return float(np.mean((wrap(after - before) / (run.times[-1] - run.times[-2])) ** 2))
 
 
+def drifts(run: Run) -> Array:
+    """The range of angles that each start passes through."""
+    return np.ptp(np.unwrap(decoded_angle(run.outputs), axis=0), axis=0)
+
+
 def grid_angles(curve: Curve, count: int) -> Array:
     """ψ at `count` even phases, in [0, 2π)."""
     half = curve.angles(half_phases(count))
