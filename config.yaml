@@ -452,6 +452,7 @@ darshan:
   amplitude: 1.2
   heterogeneity: 1
   samples: 40
+  compared_samples: 80
   control_samples: 6
   time_step: 1
   angles: 160
@@ -525,6 +526,7 @@ darshan:
       samples: 6
       angles: 40
       starts: 6
+      start_radii: [0.35, 1.65]
       simulated_duration: 30
       duration: 3000
     heterogeneities: [0.5, 1.5]
@@ -550,7 +552,6 @@ darshan:
     spectrum_heterogeneities: [0.4, 1.4]
   fig06:
     neurons: 4000
-    compared_samples: 80
     collapse:
       shape: {symmetry: 4, deformation: -0.5}
       noise: 0.01
@@ -609,6 +610,8 @@ darshan:
     extent: 2
     grid_points: 81
     starts: 6
+    start_amplitudes: [0.4, 8]
+    start_noise: 1
     duration: 2000
   figS04:
     neurons: 4000

@@ -89,6 +89,9 @@ def darshan(paper):
             "tested_profiles",
             "tested_runs",
             "tested_predictions",
+            "compared_profiles",
+            "compared_runs",
+            "compared_predictions",
         ],
         seconds=7,
         gigabytes=memory(neurons, 0, 2, steps),
@@ -141,7 +144,7 @@ def darshan(paper):
         seconds=14,
         gigabytes=memory(
             fig.neurons,
-            curves * settings.samples / 10,
+            curves * (settings.samples + settings.compared_samples) / 10,
             1,
             settings.samples * fig.collapse.duration * per_time,
         ),
@@ -154,7 +157,7 @@ def darshan(paper):
 
     run = paper.simulate(
         "fig07_complexity",
-        tables=["cases", "manifolds", "outlines", "spectra", "reduced"],
+        tables=["cases", "manifolds", "outlines", "spectra", "reduced", "compared_cases", "compared_reduced"],
         seconds=2,
         gigabytes=memory(neurons, matrices=8),
     )
@@ -213,7 +216,7 @@ def darshan(paper):
             neurons,
             500,
             1,
-            (2 * fig.starts * fig.duration + settings.samples * settings.fig01.duration) * per_time
+            (2 * fig.starts * fig.duration + 2 * settings.samples * settings.fig01.duration) * per_time
             + fig.grid_points**2,
         ),
     )

@@ -4,6 +4,7 @@ neurons: {means: "units of a network, unless a figure has its own", symbol: N, o
 amplitude: {means: size of the trained curve, symbol: A, origin: printed}
 heterogeneity: {means: strength of the random weights, symbol: g, origin: printed}
 samples: {means: trained points on the whole curve, symbol: M, origin: printed}
+compared_samples: {means: "trained points of a second fit to the curves with a ≥ 4, if the printed M counts half of the curve", symbol: M, origin: "authors' code"}
 control_samples: {means: "trained points of the controls that have too few, as in Fig 4A", symbol: M, origin: printed}
 time_step: {means: "Euler step, which the paper gives as 0.1 or 1", symbol: dt, origin: "authors' code"}
 angles: {means: points on a drawn manifold, origin: "authors' code"}
@@ -76,6 +77,7 @@ fig04.sparse.neurons: {means: units in A, symbol: N, origin: printed}
 fig04.sparse.samples: {means: trained points in A, symbol: M, origin: printed}
 fig04.sparse.angles: {means: angles at which A takes the tangential error, origin: numerical}
 fig04.sparse.starts: {means: trajectories in A, origin: chosen, example: true}
+fig04.sparse.start_radii: {means: "their starting radii by turns, in units of A", origin: chosen, example: true}
 fig04.sparse.simulated_duration: {means: time after which Eq 4 continues those trajectories, origin: numerical}
 fig04.sparse.duration: {means: length of those trajectories, origin: chosen, example: true}
 fig04.heterogeneities: {means: "values of g in B and C, which D uses too", symbol: g, origin: printed}
@@ -99,7 +101,6 @@ fig05.networks: {means: networks at each g in E, origin: printed}
 fig05.spectrum_heterogeneities: {means: values of g of the two spectra, symbol: g, origin: "authors' code"}
 
 fig06.neurons: {means: units of the network, symbol: N, origin: printed}
-fig06.compared_samples: {means: "trained points of a second fit to the shape of A, as many as in the scripts of Figs S4 and S6", symbol: M, origin: "authors' code"}
 fig06.collapse.shape: {means: a and h of the curve in A, origin: printed}
 fig06.collapse.noise: {means: SD that is added to each starting x_i in A, origin: chosen, range: [0.005, 0.02], why: half to double}
 fig06.collapse.midway: {means: time of the middle snapshot, origin: chosen, example: true}
@@ -145,6 +146,12 @@ figS03.cue_degrees: {means: angle of that input, symbol: ψ₁, origin: printed}
 figS03.extent: {means: half width of the maps, origin: "authors' code"}
 figS03.grid_points: {means: points along each axis of the maps, origin: numerical}
 figS03.starts: {means: trajectories, origin: printed}
+figS03.start_amplitudes:
+  means: size of the bump in each random start by turns, so that z starts inside and outside the curve
+  origin: chosen
+  range: [[0.2, 4], [0.8, 16]]
+  why: half to double
+figS03.start_noise: {means: SD that is added to each starting x_i, origin: chosen, range: [0.5, 2], why: half to double}
 figS03.duration: {means: time allowed to reach the fixed point, origin: numerical}
 
 figS04.neurons: {means: units of the network that is drawn, symbol: N, origin: "authors' code"}

@@ -8,6 +8,7 @@ from attractor_atlas.pipeline.schema import Count, Fraction, Grid, Section, Valu
 
 Neurons = Annotated[int, Interval(ge=32, le=10**6)]
 Amplitude = Annotated[float, Interval(ge=0.05, le=10)]
+Size = Annotated[float, Interval(ge=0, le=100)]
 Heterogeneity = Annotated[float, Interval(ge=0, le=4)]
 Samples = Annotated[int, Interval(ge=4, le=2000), MultipleOf(2)]
 Angles = Annotated[int, Interval(ge=8, le=2000), MultipleOf(2)]
@@ -139,6 +140,7 @@ class Sparse(Section):
     samples: Samples
     angles: Angles
     starts: Few
+    start_radii: Values[Size]
     simulated_duration: Duration
     duration: Duration
 
@@ -198,7 +200,6 @@ class HeterogeneitySweep(Section):
 
 class Fig06(Section):
     neurons: Neurons
-    compared_samples: Samples
     collapse: Collapse
     families: Values[Family]
     components: Grid[Count]
@@ -250,6 +251,8 @@ class FigS03(Section):
     extent: Amplitude
     grid_points: Annotated[int, Interval(ge=3, le=1001)]
     starts: Few
+    start_amplitudes: Values[Size]
+    start_noise: Size
     duration: Duration
 
 
@@ -292,6 +295,7 @@ class Settings(Section):
     amplitude: Amplitude
     heterogeneity: Heterogeneity
     samples: Samples
+    compared_samples: Samples
     control_samples: Samples
     time_step: TimeStep
     angles: Angles

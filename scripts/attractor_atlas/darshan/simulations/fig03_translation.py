@@ -15,6 +15,7 @@ from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
 _TESTED_ANGLES = 40  # at which Eq 4 is evaluated in the networks that are not drawn
+_JUDGED = ("profiles", "runs", "predictions")
 
 
 def run(settings: Settings, streams: Streams) -> Tables:
@@ -29,8 +30,12 @@ def run(settings: Settings, streams: Streams) -> Tables:
         other = drawn_reservoir(streams, settings.neurons, index, heterogeneity=settings.heterogeneity)
         tested = _manifolds(other, curves, settings.samples, _TESTED_ANGLES, solver)
         for tables in _driven(tested, drives, solver, time_step, figure.tested_duration):
-            kept = {f"tested_{name}": tables[name] for name in ("profiles", "runs", "predictions")}
+            kept = {f"tested_{name}": tables[name] for name in _JUDGED}
             parts.append(labelled(kept, network=index))
+        denser = _manifolds(other, curves[-1:], settings.compared_samples, _TESTED_ANGLES, solver)
+        (tables,) = driven(denser, figure.shaped, figure.tested_duration, solver, time_step)
+        kept = {f"compared_{name}": tables[name] for name in _JUDGED}
+        parts.append(labelled(kept, curve=len(curves) - 1, network=index))
 
     duration = figure.onset + figure.ring.duration
     inputs = np.zeros((step_count(duration, time_step), 1, 2))

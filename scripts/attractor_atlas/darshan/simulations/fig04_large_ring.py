@@ -15,8 +15,6 @@ from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
-_START_RADII = (0.35, 1.65)  # in amplitudes: inside and outside the ring by turns
-
 
 def run(settings: Settings, streams: Streams) -> Tables:
     panel, figure, solver = settings.fig04.sparse, settings.fig02, settings.solver
@@ -53,7 +51,7 @@ def _approaches(
     network: Network, ring: Curve, panel: Sparse, time_step: float, rng: np.random.Generator
 ) -> pd.DataFrame:
     phases = 2 * np.pi * (np.arange(panel.starts) + rng.random(panel.starts)) / panel.starts
-    places = np.resize(_START_RADII, panel.starts)[:, None] * ring.points(phases)
+    places = np.resize(panel.start_radii, panel.starts)[:, None] * ring.points(phases)
     starts = places @ network.feedback.T
     return records.trajectories(
         simulate(network, starts, duration=panel.simulated_duration, time_step=time_step)

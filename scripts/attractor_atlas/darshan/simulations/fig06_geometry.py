@@ -1,5 +1,6 @@
 """A manifold that collapses, and the amplitude eigenvalue across two families of curves."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -14,11 +15,12 @@ from attractor_atlas.darshan.representation import principal_axes, whole_manifol
 from attractor_atlas.darshan.settings import Collapse, HeterogeneitySweep, Settings, Solver
 from attractor_atlas.darshan.simulations import records
 from attractor_atlas.darshan.simulations.networks import (
+    Grids,
     drawn_reservoir,
     gains,
+    states_at,
     states_with_effort,
     trained,
-    trained_on_each,
 )
 from attractor_atlas.darshan.stability import reduced_eigenvalues
 from attractor_atlas.darshan.training import Trained, fit_readout
@@ -36,15 +38,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
     curve = Curve(settings.amplitude, shape.symmetry, shape.deformation)
     fragile = trained(base.with_heterogeneity(settings.heterogeneity), curve, settings.samples, solver)
     snapshots = _snapshots(fragile, figure.collapse, settings.time_step, streams.own("noise"))
-    denser, states = trained(fragile.network, curve, figure.compared_samples, solver)
-    compared = {"eigenvalue": [gains([denser], states[:1], solver)[0][0].along(AMPLITUDE).rightmost()]}
-    parts: list[Tables] = [
-        {
-            "snapshots": snapshots,
-            "fragile_outline": records.outline(curve),
-            "compared": pd.DataFrame(compared),
-        }
-    ]
+    parts: list[Tables] = [{"snapshots": snapshots, "fragile_outline": records.outline(curve)}]
     for index in range(figure.sweep.networks):
         small = drawn_reservoir(streams, settings.neurons, index)
         swept = _against_heterogeneity(
@@ -55,29 +49,44 @@ def run(settings: Settings, streams: Streams) -> Tables:
     for index, family in enumerate(progress(figure.families, "darshan fig06")):
         reservoir = base.with_heterogeneity(family.heterogeneity)
         curves = [Curve(settings.amplitude, family.symmetry, depth) for depth in family.deformations]
-        results = trained_on_each(reservoir, curves, settings.samples, solver)
-        # Every curve passes through (A, 0), so all these networks share the state there.
-        at_origin = gains([result.network for result in results], results[0].states[:1], solver)
-        for curve, (_, states), (gain,) in zip(curves, results, at_origin, strict=True):
-            targets = curve.points(half_phases(settings.samples))
-            predicted = [
-                reduced_eigenvalues(
-                    reservoir, states, targets, count, coordinate=AMPLITUDE, cutoff=solver.cutoff
-                )
-                for count in figure.components
-            ]
-            table = pd.DataFrame(
-                {"components": figure.components, "predicted": [at[0].real for at in predicted]}
-            )
-            tables = {
-                "eigenvalues": table.assign(
-                    full=gain.along(AMPLITUDE).rightmost(), bulk_edge=gain.bulk_radius - 1
-                ),
-                "outlines": records.outline(curve),
-            }
+        counts = {"eigenvalues": settings.samples}
+        if index == len(figure.families) - 1:  # the most complex, whose stability depends on M
+            counts["compared"] = settings.compared_samples
+        by_name = _eigenvalues(reservoir, curves, counts, figure.components, solver)
+        for at, curve in enumerate(curves):
+            tables = {name: by_name[name][at] for name in counts} | {"outlines": records.outline(curve)}
             labels = {"symmetry": family.symmetry, "heterogeneity": family.heterogeneity}
             parts.append(labelled(tables, family=index, deformation=curve.deformation, **labels))
     return joined(parts)
+
+
+def _eigenvalues(
+    reservoir: Reservoir,
+    curves: list[Curve],
+    counts: dict[str, int],
+    components: Sequence[int],
+    solver: Solver,
+) -> dict[str, list[pd.DataFrame]]:
+    """For each M and curve, the amplitude eigenvalue at γ = 0, and what Eq 93 predicts from each K."""
+    grids, cutoff = Grids.of([*counts.values()]), solver.cutoff
+    targets = [curve.points(grids.phases) for curve in curves]
+    settled = np.split(states_at(reservoir, np.vstack(targets), solver), len(curves))
+    fits = [
+        (name, states[grids.rows[count]], points[grids.rows[count]])
+        for name, count in counts.items()
+        for states, points in zip(settled, targets, strict=True)
+    ]
+    networks = [reservoir.closed(fit_readout(states, points, cutoff=cutoff)) for _, states, points in fits]
+    tables: dict[str, list[pd.DataFrame]] = {name: [] for name in counts}
+    # Every curve passes through (A, 0), so all these networks share the state there.
+    for (name, states, points), (gain,) in zip(fits, gains(networks, settled[0][:1], solver), strict=True):
+        predicted = [
+            reduced_eigenvalues(reservoir, states, points, count, coordinate=AMPLITUDE, cutoff=cutoff)[0].real
+            for count in components
+        ]
+        whole = {"full": gain.along(AMPLITUDE).rightmost(), "bulk_edge": gain.bulk_radius - 1}
+        tables[name].append(pd.DataFrame({"components": components, "predicted": predicted, **whole}))
+    return tables
 
 
 def _against_heterogeneity(

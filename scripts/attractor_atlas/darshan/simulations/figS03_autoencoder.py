@@ -16,7 +16,6 @@ from attractor_atlas.pipeline.tables import Tables
 
 _RATES_AT_ONCE = 4_000_000
 _SCALES = (0.9, 1.0, 1.1)  # of the curves along which the valley is measured
-_START_AMPLITUDES = (0.4, 8.0)  # by turns, so that z starts inside and outside the curve
 
 
 def run(settings: Settings, streams: Streams) -> Tables:
@@ -29,17 +28,23 @@ def run(settings: Settings, streams: Streams) -> Tables:
 
     rng, phase = streams.own("starts"), np.radians([figure.cue_degrees])
     directions = Curve(1.0).points(rng.uniform(0, 2 * np.pi, figure.starts))
-    bumps = np.resize(_START_AMPLITUDES, figure.starts)[:, None] * directions @ network.feedback.T
-    starts = bumps + rng.standard_normal(bumps.shape)
-    sparse = trained(reservoir, curve, settings.control_samples, solver).network
-    midway = states_at(
-        network, curve.points(half_phases(settings.samples) + np.pi / settings.samples), solver
-    )
+    bumps = np.resize(figure.start_amplitudes, figure.starts)[:, None] * directions @ network.feedback.T
+    starts = bumps + figure.start_noise * rng.standard_normal(bumps.shape)
+    fits = {
+        "trained": network,
+        "compared": trained(reservoir, curve, settings.compared_samples, solver).network,
+        "sparse": trained(reservoir, curve, settings.control_samples, solver).network,
+    }
+    # Midway between the trained points; the denser fit has points there, so it starts a quarter of the way.
+    between = [
+        states_at(network, curve.points(half_phases(settings.samples) + np.pi / count), solver)
+        for count in (settings.samples, settings.compared_samples, settings.samples)
+    ]
     parts: list[Tables] = [
         {
             "cue": records.points_table(curve.points(phase)),
             "valley": _valley(network, curve, settings.samples, solver),
-            "holding": _holding(network, sparse, midway, settings.fig01.duration, settings.time_step),
+            "holding": _holding(fits, between, settings.fig01.duration, settings.time_step),
         }
     ]
     for strength in (0.0, figure.strength):
@@ -82,9 +87,9 @@ def _valley(network: Network, curve: Curve, samples: int, solver: Solver) -> pd.
 
 
 def _holding(
-    network: Network, sparse: Network, starts: Array, duration: float, time_step: float
+    fits: dict[str, Network], starts: list[Array], duration: float, time_step: float
 ) -> pd.DataFrame:
-    """The largest drift of the angle, in this network and in one that is trained on too few points."""
-    runs = simulate_together([network, sparse], [starts, starts], duration=duration, time_step=time_step)
+    """The largest drift of the angle under each readout."""
+    runs = simulate_together([*fits.values()], starts, duration=duration, time_step=time_step)
     drifts = [records.drifts(run).max() for run in runs]
-    return pd.DataFrame({"model": ["trained", "sparse"], "duration": duration, "drift": drifts})
+    return pd.DataFrame({"model": [*fits], "duration": duration, "drift": drifts})

@@ -54,19 +54,9 @@ def states_with_effort(reservoir: Reservoir, inputs: Array, solver: Solver, effo
 
 def trained(reservoir: Reservoir, curve: Curve, samples: int, solver: Solver) -> Trained:
     """The network trained on M points of the curve, and its states on the first half of them."""
-    return trained_on_each(reservoir, [curve], samples, solver)[0]
-
-
-def trained_on_each(
-    reservoir: Reservoir, curves: Sequence[Curve], samples: int, solver: Solver
-) -> list[Trained]:
-    """A network for each curve. Their states settle faster together than apart."""
-    targets = [curve.points(half_phases(samples)) for curve in curves]
-    settled = np.split(states_at(reservoir, np.vstack(targets), solver), len(curves))
-    return [
-        Trained(reservoir.closed(fit_readout(states, points, cutoff=solver.cutoff)), states)
-        for states, points in zip(settled, targets, strict=True)
-    ]
+    targets = curve.points(half_phases(samples))
+    states = states_at(reservoir, targets, solver)
+    return Trained(reservoir.closed(fit_readout(states, targets, cutoff=solver.cutoff)), states)
 
 
 def gains(networks: Sequence[Network], states: Array, solver: Solver) -> list[list[Gain]]:
