@@ -1,12 +1,17 @@
 """Fig 4: how a continuum of fixed points emerges as the number of trained points grows."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan import theory
-from attractor_atlas.darshan.analyse import fig04_claims, ring_theory
+from attractor_atlas.darshan.analyse import ring_theory
 from attractor_atlas.darshan.analyse.measures import refined
-from attractor_atlas.darshan.analyse.standards import SENSITIVE
+from attractor_atlas.darshan.claims.fig04_continuity import PANEL_E, statements
+from attractor_atlas.darshan.claims.tolerances import (
+    SENSITIVE,
+)
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.aggregates import over_networks, root_mean_square
@@ -55,15 +60,10 @@ def run(
         "eigenvalues": eigenvalues,
         "theory": _theory(eigenvalues[counts], amplitude),
     }
-    claims = [
-        *fig04_claims.error_falls(errors),
-        *fig04_claims.basins(basin_errors),
-        *fig04_claims.attraction(drifts, targets, marginal_eigenvalues),
-        *fig04_claims.variance(spectra),
-        *fig04_claims.eigenvalue_size(eigenvalues),
-        *fig04_claims.eigenvalue_decay(eigenvalues),
-        *fig04_claims.leading_term(settings.heterogeneity, amplitude),
-    ]
+    terms = _leading_terms(settings.heterogeneity, figure.heterogeneities, amplitude)
+    claims = statements(
+        errors, basin_errors, drifts, targets, spectra, marginal_eigenvalues, eigenvalues, terms
+    )
     tolerances = dict.fromkeys(tables.keys() - {"theory", "targets"}, SENSITIVE)
     return Analysis(tables, claims, tolerances | {"sparse_errors": Tolerance(5e-3, 1e-6)})
 
@@ -121,3 +121,20 @@ def _theory(shown: pd.DataFrame, amplitude: float) -> pd.DataFrame:
         )
     ]
     return pd.DataFrame(rows, columns=[*_GRID, "eigenvalue"])
+
+
+def _leading_terms(default: float, levels: Sequence[float], amplitude: float) -> pd.DataFrame:
+    """Eq 6 over the exact Eq 76, at the default g and at these."""
+
+    def ratio(level: float, amplitude: float, count: int) -> float:
+        harmonics = theory.correlation_harmonics(level, amplitude)
+        leading = -(count - 1) * harmonics[count - 1] / harmonics[1]
+        exact = theory.sampling_eigenvalue(level, amplitude, count)
+        return leading / theory.effective_timescale(level, amplitude) / exact if exact else np.nan
+
+    rows = [
+        (index == 0, value)
+        for count in PANEL_E
+        for index, value in enumerate(ring_theory.over([default, *levels], ratio, amplitude, count=count))
+    ]
+    return pd.DataFrame(rows, columns=["is_default", "ratio"])

@@ -1,19 +1,18 @@
 """Fig 5: heterogeneity damps the amplitude, until the bulk becomes the slowest direction."""
 
-from collections.abc import Iterator
-
 import numpy as np
 import pandas as pd
 
 from attractor_atlas.darshan.analyse import ring_theory
-from attractor_atlas.darshan.analyse.standards import ONE_NETWORK, RESIDUAL, SENSITIVE, SINGLE
+from attractor_atlas.darshan.claims.fig05_convergence import DELAY, statements
+from attractor_atlas.darshan.claims.tolerances import RESIDUAL, SENSITIVE, SINGLE
+from attractor_atlas.darshan.curves import half_phases
 from attractor_atlas.darshan.settings import Settings
 from attractor_atlas.darshan.theory import amplitude_eigenvalue, bulk_radius
-from attractor_atlas.pipeline.aggregates import over_networks, smallest_step
-from attractor_atlas.pipeline.claims import Analysis, Claim
-from attractor_atlas.pipeline.criteria import above, at_most
-
-_DELAY = 5.0  # after the pulse, in τ
+from attractor_atlas.darshan.transfer import slope
+from attractor_atlas.darshan.untrained import bump_overlap
+from attractor_atlas.pipeline.aggregates import over_networks
+from attractor_atlas.pipeline.claims import Analysis
 
 
 def run(
@@ -30,10 +29,12 @@ def run(
         "eigenvalues": means,
         "theory": _theory(ring_theory.fine_grid(means["heterogeneity"]), settings.amplitude),
     }
-    claims = [
-        *_damping(amplitudes, settings.fig05.perturbation.pulse_time),
-        *_second_eigenvalue(means, second_eigenvalues),
-    ]
+    claims = statements(
+        _responses(amplitudes, settings.fig05.perturbation.pulse_time, settings.amplitude),
+        means.assign(is_bulk=predicted["population"] > predicted["amplitude"]),
+        second_eigenvalues,
+        _eq101(settings.amplitude),
+    )
     tolerances = {"amplitudes": SINGLE, "spectra": SENSITIVE, "eigenvalues": SENSITIVE}
     return Analysis(tables, claims, tolerances | {"eigenvalues.residual": RESIDUAL})
 
@@ -48,50 +49,20 @@ def _theory(levels: np.ndarray, amplitude: float) -> pd.DataFrame:
     )
 
 
-def _damping(amplitudes: pd.DataFrame, pulse_time: float) -> Iterator[Claim]:
-    remainders, deviations = [], []
-    for _, trace in amplitudes.groupby("heterogeneity"):
-        rest, peak, later = np.interp([0, pulse_time, pulse_time + _DELAY], trace["time"], trace["pulsed"])
-        remainders.append((later - rest) / (peak - rest))
-        deviations.append(trace["noisy"].std())
-    for statement, quantity, values in [
-        ("a pulse to the bump's amplitude", f"the share of the pulse left after {_DELAY:g} τ", remainders),
-        ("fluctuations of the bump's amplitude", "the SD of |z| under noise", deviations),
-    ]:
-        yield Claim(
-            "damping",
-            statement=f"Heterogeneity damps {statement}",
-            where="Section 2.3; Fig 5D",
-            quantity=f"least fall between neighbouring g of {quantity}",
-            paper_value="positive",
-            measured=smallest_step(np.negative(values)),
-            criterion=above(0),
-            caveat=ONE_NETWORK,
-            tolerance=SENSITIVE,
-        )
+def _responses(amplitudes: pd.DataFrame, pulse_time: float, amplitude: float) -> pd.DataFrame:
+    """At each g: the share of the pulse that remains, its rate of decay, Λ_ρ, and the SD under noise."""
+    rows = []
+    for level, trace in amplitudes.groupby("heterogeneity"):
+        rest, peak, later = np.interp([0, pulse_time, pulse_time + DELAY], trace["time"], trace["pulsed"])
+        rows.append((level, (later - rest) / (peak - rest), trace["noisy"].std()))
+    table = pd.DataFrame(rows, columns=["heterogeneity", "remainder", "deviation"])
+    return table.assign(
+        rate=np.log(table["remainder"].abs()) / DELAY,
+        theory=ring_theory.over(table["heterogeneity"], amplitude_eigenvalue, amplitude),
+    )
 
 
-def _second_eigenvalue(means: pd.DataFrame, networks: pd.DataFrame) -> Iterator[Claim]:
-    yield Claim(
-        "second_eigenvalue",
-        statement="The mean field predicts the slowest decay towards the ring, at any heterogeneity",
-        where="Section 2.3; Fig 5E",
-        quantity="largest distance of the mean over networks from the theory",
-        paper_value="0",
-        measured=(means["mean"] - means["theory"]).abs().max(),
-        criterion=at_most(0.05),
-        tolerance=SENSITIVE,
-    )
-    known = means.dropna(subset="mean").sort_values("mean")
-    yield Claim(
-        "second_eigenvalue",
-        statement="The ring attracts most strongly at an intermediate g",
-        quantity="g with the lowest mean second eigenvalue",
-        measured=known["heterogeneity"].head(1).mean(),
-    )
-    yield Claim(
-        "second_eigenvalue",
-        statement="Near chaos the open loop of a finite network can fail to settle",
-        quantity="pairs of network and g left out",
-        measured=(~networks["settled"]).sum(),
-    )
+def _eq101(amplitude: float) -> float:
+    """λ = w ⟨φ′⟩ − 2, where w = A/m₁."""
+    slopes = slope(amplitude * np.cos(half_phases(256)))
+    return float(amplitude / bump_overlap(amplitude) * slopes.mean() - 2)

@@ -10,15 +10,28 @@ from attractor_atlas.numerics.arrays import Array
 _LAWS = ["error", "velocity", "projected_velocity"]
 
 
-def decay_fits(table: pd.DataFrame, keys: list[str], column: str) -> pd.DataFrame:
-    """For each group, the slope and R² of a line through log10 |column| against M."""
+def farthest_from_one(ratios: pd.Series) -> float:
+    """Of those that are known."""
+    return float(max(ratios.dropna(), key=lambda ratio: abs(ratio - 1), default=math.nan))
+
+
+def median_correlation(table: pd.DataFrame, first: str, second: str) -> float:
+    """Of two columns, over the networks."""
+    return float(pd.Series([one[first].corr(one[second]) for _, one in table.groupby("network")]).median())
+
+
+def decay_fits(
+    table: pd.DataFrame, keys: list[str], column: str, *, fewest: int = 3, is_power: bool = False
+) -> pd.DataFrame:
+    """For each group, the slope and R² of a line through log10 |column| against M, or against log10 M."""
     fits = []
     for key, group in table.groupby(keys):
         kept = group[group[column].abs() > 0]
         slope = fit = math.nan
-        if len(kept) >= 3:
+        if len(kept) >= fewest:
             logarithms = np.log10(kept[column].abs())
-            slope, fit = np.polyfit(kept["samples"], logarithms, 1)[0], logarithms.corr(kept["samples"]) ** 2
+            counts = np.log10(kept["samples"]) if is_power else kept["samples"]
+            slope, fit = np.polyfit(counts, logarithms, 1)[0], logarithms.corr(counts) ** 2
         fits.append((*key, slope, fit))
     return pd.DataFrame(fits, columns=[*keys, "slope", "fit"])
 

@@ -20,7 +20,7 @@ _MARGIN = 0.2  # rad
 def legend_keys() -> list[Line2D]:
     """What the marks of these panels mean."""
     return [
-        key("simulation", color=GREY, linewidth=3, alpha=0.5),
+        key("simulation", color=GREY, linewidth=3, alpha=0.6),
         key("input", marker="o", markerfacecolor="white", markersize=5, linestyle=""),
         key(r"tangential error $\Delta$", color=GREY, linestyle=":", linewidth=0.9),
         key(
@@ -67,7 +67,7 @@ def velocities(
     guide(axes, y=0)
     for index, run in runs[runs["settled"]].groupby("run"):
         speeds = _VELOCITY_SCALE * run["velocity"]
-        axes.plot(panels.broken(run["angle"]), speeds, color=_colour(index), linewidth=3, alpha=0.5)
+        axes.plot(panels.broken(run["angle"]), speeds, color=_colour(index), linewidth=3, alpha=0.6)
     for index in cues.drop_duplicates("angle")["run"]:
         theory = predictions[predictions["run"] == index]
         color = _cue_colour(cues, index)

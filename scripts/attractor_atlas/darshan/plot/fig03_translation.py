@@ -33,7 +33,7 @@ def run(
         driven.velocities(row[1], its_runs, its_cues, rows(predictions, curve=curve))
         if curve:
             driven.traces(row[2], its_runs, its_cues)
-        driven.timescale_loop(loops[curve], profile, profiles["timescale"])
+        driven.timescale_loop(loops[curve], profile, (profile if curve else profiles)["timescale"])
     _timescales(first[2], timescales, theory)
     _turns(first[3], turns, rows(cues, curve=0)["angle"].iloc[0])
     top.legend(handles=driven.legend_keys(), loc="outside upper center", ncols=4)

@@ -43,6 +43,8 @@ def run(
         _family(left, rows(outlines, family=family))
         _eigenvalues(right, table)
         letter(left, panel_name(family + 1))
+    keys = {line.get_label(): line for axes in grid[:, 1] for line in axes.get_legend_handles_labels()[0]}
+    bottom.legend(handles=list(keys.values()), loc="outside right center")
     return figure
 
 
@@ -51,6 +53,8 @@ def _collapse(band: SubFigure, snapshots: pd.DataFrame, outline: pd.DataFrame) -
     trained = rows(snapshots, time=0)[panels.COMPONENTS].to_numpy()
     for (above, below), (time, table) in zip(grid.T, snapshots.groupby("time"), strict=True):
         dots = {"c": (table["start"] / len(table) + 0.5) % 1, "cmap": CYCLIC, "vmin": 0, "vmax": 1, "s": 16}
+        if time == snapshots["time"].max():  # starts share their end points, so no one colour is right
+            dots = {"c": GREY, "s": 16}
         dots |= {"edgecolors": BLACK, "linewidths": 0.4, "zorder": 4}
         space = panels.Space(above, snapshots[panels.COMPONENTS].to_numpy())
         space.shadow(trained)
@@ -100,4 +104,3 @@ def _eigenvalues(axes: Axes, table: pd.DataFrame) -> None:
     high = max(high, 0.08)
     axes.axhspan(0, high, color=LIGHT_GREY, alpha=0.6, linewidth=0, zorder=0, label="unstable")
     axes.set(ylim=(low, high), xlabel="deformation $h$", ylabel=r"amplitude eigenvalue $\Lambda_\rho$")
-    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))

@@ -79,5 +79,5 @@ def _errors(axes: Axes, means: pd.DataFrame) -> None:
             linewidth=0.7,
             label=f"{table['networks'].max()} networks, $N = {table['neurons'].max()}$, ± SEM",
         )
-    axes.set(xlabel="heterogeneity $g$", ylabel=r"$N \langle \Delta^2 \rangle$")
+    axes.set(xlabel="heterogeneity $g$", ylabel=r"$N \langle \Delta^2 \rangle$", xscale="log", yscale="log")
     axes.legend(loc="upper left")

@@ -1,11 +1,12 @@
 """Fig S2: the connectivity and tuning of a trained ring."""
 
+import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.drawing.panels import key, letter
-from attractor_atlas.drawing.style import BLACK, BLUE, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.style import BLACK, BLUE, SMALL, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 
@@ -19,6 +20,13 @@ def run(tuning: pd.DataFrame, weights: pd.DataFrame, means: pd.DataFrame) -> Fig
         axes.plot(mean["difference"], mean["weight"], color=BLACK, linewidth=1.5)
         panels.angle_axis(axes, "x", panels.DIFFERENCE)
         axes.set_ylabel(label)
+    inset, mean = row[1].inset_axes((0.36, 0.79, 0.42, 0.19)), rows(means, matrix="full")
+    inset.plot(mean["difference"], mean["weight"], color=BLACK, linewidth=0.9)
+    inset.set(xlim=(-np.pi, np.pi), xticks=[])
+    inset.tick_params(labelsize=SMALL)
+    inset.locator_params(axis="y", nbins=3)
+    low, high = row[1].get_ylim()
+    row[1].set_ylim(low, high + 0.3 * (high - low))
     panels.tuning_curves(row[2], tuning)
     handles = [
         key(f"weights onto {weights['neuron'].nunique()} neurons", color=BLUE, marker=".", linestyle=""),
