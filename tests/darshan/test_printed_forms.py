@@ -32,6 +32,8 @@ def test_a_power_law_is_told_from_an_exponential():
     counts = np.array([4, 6, 8, 12, 16, 24])
     table = pd.DataFrame({"curve": 0, "samples": counts, "power": counts**-3.0, "exponential": 0.5**counts})
     for column in ("power", "exponential"):
-        straight, power = (decay_fits(table, ["curve"], column, is_power=at)["fit"][0] for at in (False, True))
+        straight, power = (
+            decay_fits(table, ["curve"], column, is_power=at)["fit"][0] for at in (False, True)
+        )
         assert straight > 0.8
         assert (power > straight) == (column == "power")

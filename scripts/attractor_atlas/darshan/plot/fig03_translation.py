@@ -30,7 +30,7 @@ def run(
     for curve, row in enumerate([first, *grid]):
         profile, its_runs, its_cues = (rows(table, curve=curve) for table in (profiles, runs, cues))
         driven.paths(row[0], profile, its_runs, its_cues, spread=0 if curve else 0.09)
-        driven.velocities(row[1], its_runs, its_cues, rows(predictions, curve=curve))
+        driven.velocities(row[1], its_runs, its_cues, rows(predictions, curve=curve), whole_turn=not curve)
         if curve:
             driven.traces(row[2], its_runs, its_cues)
         driven.timescale_loop(loops[curve], profile, (profile if curve else profiles)["timescale"])

@@ -24,8 +24,9 @@ from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
 
 _OPEN: dict[str, Any] = {"marker": "o", "markerfacecolor": "white", "linestyle": ""}
+_REPELS: dict[str, Any] = {"marker": "P", "markersize": 5.5, "markeredgewidth": 0, "linestyle": ""}
 _FLOOR = 1e-5  # of panel F, as in the authors' code
-_DODGE = 0.1  # in M, between the points of neighbouring g
+_DODGE = 0.25  # in M, between the triangles of neighbouring g
 
 
 def run(
@@ -52,14 +53,16 @@ def run(
     for index, (block, (level, table)) in enumerate(zip(blocks, levels, strict=True)):
         _sampling(block, table, rows(runs, heterogeneity=level), _level_colour(index), panel_name(index + 1))
 
-    variance, by_level, by_count = lower.subplots(1, 3, width_ratios=[1, 1, 1.25], gridspec_kw={"wspace": 0.06})
+    variance, by_level, by_count = lower.subplots(
+        1, 3, width_ratios=[1, 1, 1.25], gridspec_kw={"wspace": 0.06}
+    )
     _variance(variance, spectra)
     _against_heterogeneity(by_level, eigenvalues[eigenvalues["against_heterogeneity"]], theory)
     _against_samples(by_count, eigenvalues[eigenvalues["against_samples"]])
     handles = [
         key("Eq 76"),
         key(r"mean $\Lambda_\psi$ ± SEM", **_OPEN),
-        key("in F: a positive mean, which repels", marker="x", linestyle=""),
+        key("in F: a positive mean, which repels", **_REPELS),
         key("below the axis", marker="v", markersize=3, linestyle=""),
     ]
     lower.legend(handles=handles, loc="outside upper right", ncols=4)
@@ -131,15 +134,15 @@ def _against_samples(axes: Axes, eigenvalues: pd.DataFrame) -> None:
     for index, (level, table) in enumerate(levels):
         size, error = table["mean"].abs(), table["standard_error"].fillna(0)
         color, repels = distinct_colour(index), table["mean"] > 0
-        counts = table["samples"] + _DODGE * (index - (len(levels) - 1) / 2)
+        counts = table["samples"]
         predicted = table["theory"].abs()
         axes.plot(table["samples"], predicted.where(predicted > 0), color=color, label=f"$g = {level:g}$")
         # A mean within its error of zero has no lower end on this axis.
         bars = [error.where(error < size, 0), error]
         axes.errorbar(counts, size, bars, fmt="none", color=color, linewidth=0.7, capsize=0)
         axes.plot(counts[~repels], size[~repels], color=color, **_OPEN)
-        axes.plot(counts[repels], size[repels], "x", color=color)
-        if len(below := counts[size < _FLOOR]):
+        axes.plot(counts[repels], size[repels], color=color, **_REPELS)
+        if len(below := counts[size < _FLOOR] + _DODGE * (index - 1)):
             axes.plot(below, np.full(len(below), _FLOOR), "v", color=color, markersize=3, clip_on=False)
     axes.set(yscale="log", xlabel="trained points $M$", ylabel=r"$|\Lambda_\psi|$")
     axes.set_ylim(_FLOOR, max(0.1, 3 * eigenvalues["mean"].abs().max()))

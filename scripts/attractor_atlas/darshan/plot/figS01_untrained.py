@@ -39,7 +39,7 @@ def run(
             left.axvline(cue, color=ORANGE, linestyle="--", linewidth=0.9)
             right.axhline(cue, color=ORANGE, linestyle="--", linewidth=0.9)
             right.annotate(
-                "input", (1, cue), (0, 3), ("axes fraction", "data"), "offset points", ha="right", size=SMALL
+                "input", (1, cue), (2, 0), ("axes fraction", "data"), "offset points", va="center", size=SMALL
             )
     scatter, growth = bottom.subplots(1, 2)
     _speeds(scatter, speeds)

@@ -6,10 +6,11 @@ from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
 from attractor_atlas.drawing.panels import letter, panel_name
-from attractor_atlas.drawing.style import TWO_COLUMNS, distinct_colour, graded_colours, new_figure
+from attractor_atlas.drawing.style import LIGHT_GREY, TWO_COLUMNS, distinct_colour, graded_colours, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 _SAMPLES = "trained points $M$"
+_FLOOR = 1e-7  # of Λ_ψ, below which no decay is fitted
 
 
 def run(velocities: pd.DataFrame, sizes: pd.DataFrame, outlines: pd.DataFrame) -> Figure:
@@ -36,7 +37,12 @@ def run(velocities: pd.DataFrame, sizes: pd.DataFrame, outlines: pd.DataFrame) -
         panels.plane(above, panels.reach_of(rows(outlines, family=family)))
         above.set_title(f"$a = {table['symmetry'].iloc[0]}$, $g = {table['heterogeneity'].iloc[0]:g}$")
         below.set(yscale="log", xlabel=_SAMPLES, ylabel=r"RMS of $\Lambda_\psi$")
-        below.legend(loc="lower left")
+        if (lowest := below.get_ylim()[0]) < _FLOOR:
+            below.axhspan(
+                lowest, _FLOOR, color=LIGHT_GREY, alpha=0.6, linewidth=0, zorder=0, label="rounding"
+            )
+            below.set_ylim(bottom=lowest)
+        below.legend(loc="upper right")
         letter(above, panel_name(family + 1))
     return figure
 
