@@ -27,7 +27,7 @@ def statements(
     errors: dict[str, pd.DataFrame],
     profiles: dict[str, pd.DataFrame],
 ) -> Iterator[Statement]:
-    """`errors` of the laws and `profiles` along the curves are of several networks, under each reading of M."""
+    """The laws' `errors` and the curves' `profiles` are of several networks, under each reading of M."""
     yield from _timescale(timescales, responses)
     yield from _velocity(errors, drawn_errors)
     yield Statement(

@@ -194,14 +194,14 @@ def _size(eigenvalues: pd.DataFrame) -> Iterator[Statement]:
 
 
 def _decay(tested: pd.DataFrame) -> Iterator[Statement]:
-    """Panel F. The paper does not say how it sums up the trained points, whose eigenvalues have either sign."""
+    """Panel F. The paper does not say how it sums up the trained points, whose Λ_ψ have either sign."""
 
     def slopes(table: pd.DataFrame, column: str, fewest: int) -> pd.Series:
         return decay_fits(table, ["heterogeneity"], column, fewest=fewest)["slope"]
 
     attracting = tested[tested["mean"] < -STANDARD_ERRORS * tested["standard_error"]]
     on_axis = tested[tested["theory"].abs() > _AXIS_FLOOR]
-    readings = [  # the points whose slope must be negative, those where it must match, and the fewest in a fit
+    readings = [  # with the points that must fall, those that must match, and the fewest in a fit
         ("the means that are resolved below zero", "mean", attracting, attracting, 2, AGREES),
         ("the modulus of every mean on the axis", "mean", tested, on_axis, 3, WITHIN_A_FACTOR),
         ("the RMS over points and networks", "root_mean_square", tested, tested, 3, WITHIN_A_FACTOR),

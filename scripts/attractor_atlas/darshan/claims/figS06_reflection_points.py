@@ -49,7 +49,8 @@ def statements(drawn: pd.DataFrame, tested: pd.DataFrame) -> Iterator[Statement]
         "Places where the population fires more are more prone to perturbation",
         [
             Measurement(
-                f"median correlation of second eigenvalue and rate, curve {case + 1} (a = {symmetry}), {reading}",
+                f"median correlation of second eigenvalue and rate, curve {case + 1} (a = {symmetry}),"
+                f" {reading}",
                 median_correlation(curve, "eigenvalue", "population_rate"),
                 GOES_WITH,
                 paper_value="positive",

@@ -32,6 +32,12 @@ def legend_keys() -> list[Line2D]:
     ]
 
 
+def keys_by_panel() -> list[list[Line2D]]:
+    """Those that `paths`, `velocities` and `traces` each need when drawn alone."""
+    runs = key("simulation, a colour for each run", color=GREY)
+    return [[runs, legend_keys()[1]], legend_keys(), [runs, key("its input", color=GREY, linestyle=":")]]
+
+
 def _colour(run: int) -> str:
     return _RUN_COLOURS[run % len(_RUN_COLOURS)]
 
@@ -48,13 +54,23 @@ def _mark_cues(axes: Axes, cues: pd.DataFrame, across: Sequence[float], up: Sequ
 
 
 def paths(
-    axes: Axes, profile: pd.DataFrame, runs: pd.DataFrame, cues: pd.DataFrame, spread: float = 0
+    axes: Axes,
+    profile: pd.DataFrame,
+    runs: pd.DataFrame,
+    cues: pd.DataFrame,
+    spread: float = 0,
+    *,
+    is_nested: bool = False,
 ) -> None:
-    """The runs in the decoder plane, each scaled by `spread` more than the last so that they show."""
+    """The runs in the decoder plane, each scaled by `spread` more than the last so that they show.
+
+    Where the distance from the curve matters, `is_nested` instead draws each thinner than the last.
+    """
     axes.plot(*panels.closed(profile[panels.PLANE].to_numpy()).T, color=GREY, linewidth=0.7)
     for index, run in runs.groupby("run"):
         points = run[panels.PLANE].to_numpy() * (1 + spread * (index % 3 - 1))
-        axes.plot(*points.T, color=_colour(index), linewidth=1.4, marker="o", markevery=[0], markersize=2.5)
+        width = 3.4 - 1.2 * (index % 3) if is_nested else 1.4
+        axes.plot(*points.T, color=_colour(index), linewidth=width, marker="o", markevery=[0], markersize=2.5)
     _mark_cues(axes, cues, cues["z_1"], cues["z_2"])
     panels.plane(axes, (1 + spread) * panels.reach_of(profile, runs))
     axes.set_title(panels.shape_title(profile.iloc[0]))

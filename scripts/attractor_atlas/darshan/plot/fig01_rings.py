@@ -1,5 +1,7 @@
 """Fig 1: the symmetric ring and the trained one."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -10,8 +12,6 @@ from attractor_atlas.drawing.panels import band_rows, letter
 from attractor_atlas.drawing.style import BLACK, BLUE, ORANGE, RED, TWO_COLUMNS, new_figure
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
-
-_NUMERALS = ("i", "ii", "iii", "iv", "v", "vi")
 
 
 def run(
@@ -37,15 +37,14 @@ def run(
         row[1].set_title("onto three neurons")
         panels.manifold(row[2], rows(manifolds, model=model))
         panels.tuning_curves(row[3], rows(tuning, model=model))
-        for axes, name, left in zip(
-            row, (f"{letters[0]} i", "ii", "iii", "iv"), (16, 34, 0, 26), strict=True
-        ):
-            letter(axes, name, left)
+        letter(row[0], letters[0], 16, also=row[1:])
+        for index, left in enumerate((5, 34, 0, 26)):
+            panels.numeral(row[index], index, left)
         left_axes, right_axes = lower.subplots(1, 2, width_ratios=[1.6, 1])
         _cued(left_axes, rows(cued, model=model), rows(periods, model=model))
         panels.angle_traces(right_axes, rows(held, model=model), RED)
         right_axes.set_title("no input, many starts")
-        letter(left_axes, letters[1])
+        letter(left_axes, letters[1], alone=partial(left_axes.set_ylabel, f"{model} ring\n{panels.ANGLE}"))
     _selectivity(bands[4], selectivities, diversity)
     return figure
 
@@ -71,5 +70,6 @@ def _selectivity(band: SubFigure, selectivities: pd.DataFrame, diversity: pd.Dat
     panels.network_means(summary, diversity)
     summary.set(xlabel="heterogeneity $g$", ylabel="SD of SI")
     summary.legend(loc="lower right")
-    for axes, numeral in zip([*histograms, summary], _NUMERALS, strict=False):
-        letter(axes, "E i" if numeral == "i" else numeral)
+    letter(band.axes[0], "E", also=band.axes[1:])
+    for index, axes in enumerate([*histograms, summary]):
+        panels.numeral(axes, index, 26 if index else 16)

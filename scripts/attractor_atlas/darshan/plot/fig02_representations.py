@@ -1,5 +1,7 @@
 """Fig 2: the representation of a ring and of an ellipse."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -42,7 +44,7 @@ def run(
         _preferred(grid["preferred"], rows(preferences, curve=curve), color)
         _matrix(grid["matrix"], rows(correlations, curve=curve), correlations["correlation"].abs().max())
         for name, text in zip(("loop", "tuning", "matrix"), letters, strict=True):
-            letter(grid[name], text)
+            letter(grid[name], text, alone=partial(grid[name].set_title, curve))
     panels.angle_axis(rates, "x")
     rates.set_ylabel("normalised\npopulation rate")
     rates.legend(loc="center left", bbox_to_anchor=(1, 0.5))

@@ -1,11 +1,14 @@
 """Fig 3: translation along manifolds under an input."""
 
+from collections.abc import Iterable
+from functools import partial
+
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import driven, panels
-from attractor_atlas.drawing.panels import band_rows, guide, letter
+from attractor_atlas.drawing.panels import band_rows, guide, key, letter
 from attractor_atlas.drawing.style import BLACK, BLUE, GREY, RED, TWO_COLUMNS, graded_colours, new_figure
 from attractor_atlas.numerics.periodic import wrap
 from attractor_atlas.pipeline.selection import rows
@@ -37,9 +40,19 @@ def run(
     _timescales(first[2], timescales, theory)
     _turns(first[3], turns, rows(cues, curve=0)["angle"].iloc[0])
     top.legend(handles=driven.legend_keys(), loc="outside upper center", ncols=4)
-    for axes, text in zip([*first, *grid[0], loops[0]], "ABCDEFGH", strict=True):
-        letter(axes, text)
+    keys = driven.keys_by_panel()
+    turning = [key("input", linestyle=":", linewidth=0.7), key("its onset", color=GREY, linewidth=0.5)]
+    for axes, text, legend in zip(first, "ABCD", [*keys[:2], [], turning], strict=True):
+        letter(axes, text, legend=legend, alone=partial(axes.set_title, "ring"))
+    for column, text, legend in zip(grid.T, "EFG", keys, strict=True):
+        letter(column[0], text, legend=legend, alone=partial(_copy_titles, grid[:, 0], column))
+    letter(loops[0], "H")
     return figure
+
+
+def _copy_titles(sources: Iterable[Axes], targets: Iterable[Axes]) -> None:
+    for source, target in zip(sources, targets, strict=True):
+        target.set_title(source.get_title())
 
 
 def _timescales(axes: Axes, timescales: pd.DataFrame, theory: pd.DataFrame) -> None:

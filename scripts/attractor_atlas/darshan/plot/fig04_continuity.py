@@ -62,12 +62,12 @@ def run(
     handles = [
         key("Eq 76"),
         key(r"mean $\Lambda_\psi$ ± SEM", **_OPEN),
-        key("in F: a positive mean, which repels", **_REPELS),
+        key("a positive mean, which repels", **_REPELS),
         key("below the axis", marker="v", markersize=3, linestyle=""),
     ]
     lower.legend(handles=handles, loc="outside upper right", ncols=4)
-    for index, axes in enumerate([variance, by_level, by_count]):
-        letter(axes, panel_name(len(levels) + 1 + index), left=32)
+    for index, (axes, keys) in enumerate([(variance, []), (by_level, handles[:2]), (by_count, handles)]):
+        letter(axes, panel_name(len(levels) + 1 + index), left=32, legend=keys)
     return figure
 
 

@@ -64,7 +64,7 @@ def _collapse(band: SubFigure, snapshots: pd.DataFrame, outline: pd.DataFrame) -
         below.plot(outline["z_1"], outline["z_2"], color=BLACK, linewidth=0.8)
         below.scatter(table["z_1"], table["z_2"], **dots)
         panels.plane(below, panels.reach_of(snapshots, outline))
-    panels.angle_bar(grid[1, -1], "start\n$\\gamma$")
+    panels.angle_bar(grid[1, 1], "start\n$\\gamma$")
     letter(grid[0, 0], "A", left=8)
 
 

@@ -42,10 +42,9 @@ def run(
         )
         eigenvalue_dots(spectrum, values, case.radius)
         _predictions(spectrum, convergence, rows(reduced, case=case.case), case)
-        letter(space, f"{panel_name(case.case)} i", left=0)
-        letter(plane, "ii", left=32)
-        letter(spectrum, "iii")
-        letter(convergence, "iv")
+        letter(space, panel_name(case.case), left=0, also=[plane, spectrum, convergence])
+        for index, (axes, left) in enumerate([(space, -11), (plane, 32), (spectrum, 26), (convergence, 26)]):
+            panels.numeral(axes, index, left)
     handles = [
         key("eigenvalues of $H$", marker=".", linestyle=""),
         key("bulk (Eq 14)", color=PURPLE),

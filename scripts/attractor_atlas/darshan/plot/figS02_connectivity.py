@@ -5,8 +5,8 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from attractor_atlas.darshan.plot import panels
-from attractor_atlas.drawing.panels import key, letter
-from attractor_atlas.drawing.style import BLACK, BLUE, SMALL, TWO_COLUMNS, new_figure
+from attractor_atlas.drawing.panels import inset, key, letter
+from attractor_atlas.drawing.style import BLACK, BLUE, TWO_COLUMNS, new_figure
 from attractor_atlas.pipeline.selection import rows
 
 
@@ -20,11 +20,10 @@ def run(tuning: pd.DataFrame, weights: pd.DataFrame, means: pd.DataFrame) -> Fig
         axes.plot(mean["difference"], mean["weight"], color=BLACK, linewidth=1.5)
         panels.angle_axis(axes, "x", panels.DIFFERENCE)
         axes.set_ylabel(label)
-    inset, mean = row[1].inset_axes((0.36, 0.79, 0.42, 0.19)), rows(means, matrix="full")
-    inset.plot(mean["difference"], mean["weight"], color=BLACK, linewidth=0.9)
-    inset.set(xlim=(-np.pi, np.pi), xticks=[])
-    inset.tick_params(labelsize=SMALL)
-    inset.locator_params(axis="y", nbins=3)
+    small, mean = inset(row[1], (0.32, 0.79, 0.42, 0.19)), rows(means, matrix="full")
+    small.plot(mean["difference"], mean["weight"], color=BLACK, linewidth=0.9)
+    small.set(xlim=(-np.pi, np.pi), xticks=[])
+    small.locator_params(axis="y", nbins=3)
     low, high = row[1].get_ylim()
     row[1].set_ylim(low, high + 0.3 * (high - low))
     panels.tuning_curves(row[2], tuning)
@@ -34,5 +33,5 @@ def run(tuning: pd.DataFrame, weights: pd.DataFrame, means: pd.DataFrame) -> Fig
     ]
     figure.legend(handles=handles, loc="outside upper center", ncols=2)
     for axes, text in zip(row, "ABC", strict=True):
-        letter(axes, text, left=34)
+        letter(axes, text, left=34, legend=[] if axes is row[2] else handles)
     return figure

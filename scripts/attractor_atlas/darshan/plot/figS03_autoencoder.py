@@ -1,5 +1,7 @@
 """Fig S3: the recurrent autoencoder."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -43,8 +45,12 @@ def run(cue: pd.DataFrame, maps: pd.DataFrame, errors: pd.DataFrame, runs: pd.Da
             angle = float(wrap(cue["angle"].iloc[0]))
             error.axvline(angle, color=GREY, linestyle="--", linewidth=0.7)
             traces.axhline(angle, color=GREY, linestyle="--", linewidth=0.7)
-        for axes, text, left in zip([loop, bare, error], letters, (0, 24, 28), strict=True):
-            letter(axes, text, left)
+        letter(loop, letters[0], 0)
+        letter(
+            bare, letters[1], 24, alone=partial(flow.set_title, rf"trajectories, $\epsilon = {strength:g}$")
+        )
+        keys = [key("input", color=GREY, linestyle="--", linewidth=0.7)] if strength else []
+        letter(error, letters[2], 28, legend=keys)
     return figure
 
 

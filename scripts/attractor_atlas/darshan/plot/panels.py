@@ -30,6 +30,12 @@ def shape_title(row: Any) -> str:
     return "ring" if row.deformation == 0 else rf"$a = {row.symmetry:g}$, $h = {row.deformation:g}$"
 
 
+def numeral(axes: Axes, index: int, left: float = 26) -> None:
+    """Numbers a part of a lettered panel, from 0."""
+    text = ("i", "ii", "iii", "iv")[index] if index < 4 else str(index + 1)
+    axes.annotate(text, (0, 1), (-left, 5), "axes fraction", "offset points", size=9.5, weight="bold")
+
+
 def angle_axis(axes: Axes, which: str, label: str = ANGLE) -> None:
     """Makes the `x` or `y` axis one turn."""
     axis = axes.xaxis if which == "x" else axes.yaxis
