@@ -141,7 +141,7 @@ def darshan(paper):
     run = paper.simulate(
         "fig06_geometry",
         tables=["snapshots", "fragile_outline", "eigenvalues", "outlines", "swept", "compared"],
-        seconds=14,
+        seconds=18,
         gigabytes=memory(
             fig.neurons,
             curves * (settings.samples + settings.compared_samples) / 10,
@@ -211,7 +211,7 @@ def darshan(paper):
     run = paper.simulate(
         "figS03_autoencoder",
         tables=["cue", "valley", "holding", "maps", "errors", "runs"],
-        seconds=3,
+        seconds=6,
         gigabytes=memory(
             neurons,
             500,

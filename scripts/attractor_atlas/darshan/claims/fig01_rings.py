@@ -88,7 +88,6 @@ def _following(cued: pd.DataFrame, periods: pd.DataFrame) -> Statement:
             for quantity, angles, criterion in tests
         ],
         where="Section 2.1; Fig 1D",
-        reason="A short cue ends before the slow bump has reached it.",
     )
 
 

@@ -229,8 +229,9 @@ def _decay(tested: pd.DataFrame) -> Iterator[Statement]:
         "The attraction of trained points falls exponentially with their number, as predicted",
         measurements,
         where="Section 2.2.2; Fig 4F",
-        reason="Its mean, which the authors' code draws, falls about as predicted for the few M at which ten"
-        " networks resolve it; its size at a single point falls about four times more slowly.",
+        reason="Its mean, which the authors' code draws, falls at roughly the predicted rate, but ten"
+        " networks hardly resolve it beyond M = 6; its RMS over the points falls about four times"
+        " more slowly.",
     )
     fit = _of_rings(
         f"least R² of a line through log10 RMS against M, up to g = {_LARGEST_TESTED}",
@@ -277,4 +278,6 @@ def _leading_term(terms: pd.DataFrame) -> Statement:
             for reading, table, criterion in readings
         ],
         where="Section 2.2.2, Eq 6; Section 5.7.4, Eq 77",
+        reason="Eq 6 keeps one term of Eq 76, and is 21% too large at g = 1.5 and M = 12, just past our bar"
+        " of 20%; that is little on a logarithmic axis.",
     )

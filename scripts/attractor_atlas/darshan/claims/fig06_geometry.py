@@ -72,8 +72,8 @@ def _instability(snapshots: pd.DataFrame, squares: dict[str, pd.DataFrame]) -> I
         "The square of Fig 6A is unstable, and breaks into four attractors",
         [clusters, *growth],
         where="Fig 6A and C",
-        reason="It does with the printed M. With the 80 points of the authors' other scripts, the seed and the"
-        " readout's cutoff decide whether the point that Fig 6C analyses is unstable.",
+        reason="It does with the printed M. With the 80 points of the authors' other scripts, the point"
+        " that Fig 6C analyses is stable at one seed, and with the lower cutoff.",
     )
     yield Statement(
         "unstable_ranges",
@@ -152,7 +152,7 @@ def _components(ellipses: pd.DataFrame, squares: dict[str, pd.DataFrame]) -> Ite
             for panel, table in panels.items()
         ],
         where="Section 2.4; Fig 6B-C",
-        reason="The text names Fig 6C both where six suffice and where they do not; the first must be Fig 6B.",
+        reason="The text names Fig 6C both where six suffice and where they do not; the first fits Fig 6B.",
     )
     measurements = []
     for reading, table in six.items():

@@ -22,6 +22,10 @@ _TESTS = {  # row, K, directions, whether the paper says that K is enough
         ("D", 20, _BOTH, True),
     ],
 }
+_REASONS = {
+    "pcs_needed-3": "Six never suffice, as the paper says. Our added check, that twenty do, fails with both"
+    " the M of the authors' code and the lower cutoff."
+}
 
 
 def statements(fits: dict[str, tuple[pd.DataFrame, pd.DataFrame]]) -> Iterator[Statement]:
@@ -41,7 +45,7 @@ def statements(fits: dict[str, tuple[pd.DataFrame, pd.DataFrame]]) -> Iterator[S
             for row, count, directions, is_enough in tests
             for direction in directions
         ]
-        yield Statement(name, text, measurements, where="Section 2.4; Fig 7")
+        yield Statement(name, text, measurements, where="Section 2.4; Fig 7", reason=_REASONS.get(name, ""))
 
 
 def _error(cases: pd.DataFrame, reduced: pd.DataFrame, case: int, count: int, direction: str) -> float:

@@ -77,7 +77,6 @@ def _shattering(fates: pd.DataFrame) -> Iterator[Statement]:
         "The untrained ring's bump typically ends at one of two points",
         [share],
         where="Fig S1B",
-        reason="In a short run, the bumps of many networks have yet to come to rest.",
     )
     events = [
         ("departure", "sets off", "move 0.1 rad"),

@@ -66,7 +66,7 @@ def statements(
         tolerance=Tolerance(relative=5e-3, absolute=2e-3),
     )
     text = "From a random start, the state converges to the closest point on the manifold"
-    yield Statement("closest_point", text, [miss], where="Fig S3D", open_choice=True)
+    yield Statement("closest_point", text, [miss], where="Fig S3D")
     yield from _single_point(ends.loc[ends["strength"] > 0, "angle"].to_numpy(), cue_angle)
 
 

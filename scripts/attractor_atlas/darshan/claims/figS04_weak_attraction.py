@@ -61,16 +61,16 @@ def statements(
         "The square of Fig S4A attracts weakly, with a largest amplitude eigenvalue of −0.1",
         eigenvalues(0, -0.1, 0.05),
         where="Fig S4A-C",
-        reason="It attracts about twice as strongly, unless the readout has the M of the authors' code and keeps"
-        " far smaller singular values.",
+        reason="Ours is −0.15 to −0.26, and rounds to −0.1 only with both the M of the authors' code and"
+        " the lower cutoff.",
     )
     yield Statement(
         "lambda_marginal",
         "The star of Fig S4D barely attracts, with a largest amplitude eigenvalue of −0.002",
         eigenvalues(1, -0.002, 0.0005),
         where="Fig S4D-F",
-        reason="It does with the 80 trained points of the authors' code, whose M = 40 counts half of the curve;"
-        " with 40 in all it is nearer −0.0015.",
+        reason="It does with the 80 trained points of the authors' code, whose M = 40 counts half of the"
+        " curve; with 40 in all it is nearer −0.0014.",
     )
     yield Statement(
         "lambda_weak-2",
@@ -98,8 +98,8 @@ def statements(
         "On the weakly attracting square of Fig S4A, the velocity deviates from Eq 4",
         departure(*error, 0, criterion=above(LAW_ERROR), paper_value="deviations"),
         where="Fig S4A-C",
-        reason="The caption gives no size; at most seeds ours is within what counts as agreement in Fig 3, on a"
-        " square that attracts more strongly than the paper's.",
+        reason="The caption gives no size; at all seeds but one, ours is within what counts as agreement in"
+        " Fig 3, on a square that attracts more strongly than the paper's.",
     )
     text = "How far Eq 4 is off where the manifold barely attracts"
     yield Statement("deviations-2", text, departure(*error, 1))

@@ -36,6 +36,8 @@ def statements(
             _of_rings, velocities.rename(columns={"velocity": "size"}), ["heterogeneity"], "velocity", "g"
         ),
         where="Section 2.2.2; Fig S5A",
+        reason="It falls at every g, but at some a power law fits these M better than an exponential, at"
+        " every seed.",
     )
     yield Statement(
         "other_curves",
@@ -72,10 +74,12 @@ def _few_points(
     )
     yield Statement(
         "drift",
-        "Training on of the order of ten points is enough to stop motion along the manifold",
+        "Of the order of ten trained points are enough to stop motion along the manifold",
         [*drifts, slow],
         where="Abstract; Discussion; Fig S5A",
         headline=True,
+        reason="A dozen points leave a slow drift, of up to 0.5 rad in 1000 τ. 28 hold the angle within"
+        " 0.02 rad at g = 0.5 and 1, but not at g = 1.5.",
     )
     worst = rows(velocities, samples=_DOZEN)["velocity"].max()
     yield Statement(

@@ -24,8 +24,8 @@ def statements(drawn: pd.DataFrame, tested: pd.DataFrame) -> Iterator[Statement]
         "A manifold tends to be least stable where it has a mirror axis",
         [measurement for reading, table in fits.items() for measurement in _reflection(table, reading)],
         where="Section 2.3; Fig S6",
-        reason="It does over the three curves together with the 80 trained points of the authors' code, but not"
-        " on every curve, and not with the printed 40.",
+        reason="It does over the three curves together with the 80 trained points of the authors' code, but"
+        " not on each curve, and not with the printed 40.",
     )
     yield Statement(
         "reflection-2",
@@ -62,7 +62,8 @@ def statements(drawn: pd.DataFrame, tested: pd.DataFrame) -> Iterator[Statement]
             for (case, symmetry), curve in table.groupby(["case", "symmetry"])
         ],
         where="Section 3.2; Fig S6",
-        reason="The paper only suggests it. On the ellipse of Fig S6A the most active places are the most stable.",
+        reason="The paper only suggests it. It is so on the most pointed curve of Fig S6, but on the"
+        " ellipse the most active places are the most stable.",
     )
 
 
