@@ -11,7 +11,8 @@ from attractor_atlas.pipeline.selection import lookup, rows
 from attractor_atlas.pipeline.statements import Measurement, Statement
 
 _BOTH = ("amplitude", "manifold")
-_TESTS = {  # row, K, directions, whether the paper says that K is enough
+_Test = tuple[str, int, tuple[str, ...], bool]  # row, K, directions, whether K should be enough
+_TESTS: dict[tuple[str, str], list[_Test]] = {
     ("pcs_needed", "Two principal components predict the dynamics near a ring"): [("A", 2, _BOTH, True)],
     ("pcs_needed-2", "Six principal components predict the dynamics near an ellipse"): [
         ("B", 6, _BOTH, True),
