@@ -89,6 +89,9 @@ def darshan(paper):
             "tested_profiles",
             "tested_runs",
             "tested_predictions",
+            "compared_profiles",
+            "compared_runs",
+            "compared_predictions",
         ],
         seconds=7,
         gigabytes=memory(neurons, 0, 2, steps),
@@ -137,11 +140,11 @@ def darshan(paper):
     curves = max(len(family.deformations) for family in fig.families)
     run = paper.simulate(
         "fig06_geometry",
-        tables=["snapshots", "fragile_outline", "eigenvalues", "outlines", "swept"],
-        seconds=14,
+        tables=["snapshots", "fragile_outline", "eigenvalues", "outlines", "swept", "compared"],
+        seconds=18,
         gigabytes=memory(
             fig.neurons,
-            curves * settings.samples / 10,
+            curves * (settings.samples + settings.compared_samples) / 10,
             1,
             settings.samples * fig.collapse.duration * per_time,
         ),
@@ -154,7 +157,7 @@ def darshan(paper):
 
     run = paper.simulate(
         "fig07_complexity",
-        tables=["cases", "manifolds", "outlines", "spectra", "reduced"],
+        tables=["cases", "manifolds", "outlines", "spectra", "reduced", "compared_cases", "compared_reduced"],
         seconds=2,
         gigabytes=memory(neurons, matrices=8),
     )
@@ -165,26 +168,34 @@ def darshan(paper):
     fig = settings.figS01
     fates = paper.simulate(
         "figS01_fates",
-        tables=["fates"],
-        seconds=4,
+        tables=["fates", "misses"],
+        seconds=7,
         gigabytes=memory(neurons, fig.tested_starts, 2, fig.tested_starts * fig.duration * per_time),
     )
     run = paper.simulate(
         "figS01_untrained",
-        tables=["weights", "errors", "runs", "speeds", "squared_errors"],
+        tables=["weights", "errors", "runs"],
         uses=[fates],
-        seconds=16,
+        seconds=1,
+        gigabytes=memory(neurons, fig.starts, 8, fig.starts * fig.duration * per_time),
+    )
+    speeds = paper.simulate(
+        "figS01_speeds",
+        tables=["speeds"],
+        seconds=4,
         gigabytes=memory(
-            max(2 * neurons, fig.large.neurons, fig.many.neurons),
-            fig.starts + fig.scatter.starts + fig.large.angles + fig.many.angles,
-            3,
-            fig.starts * fig.duration * per_time
-            + fig.scatter.starts * fig.scatter.duration / fig.scatter.time_step,
+            neurons, fig.scatter.starts, 2, fig.scatter.starts * fig.scatter.duration / fig.scatter.time_step
         ),
+    )
+    errors = paper.simulate(
+        "figS01_errors",
+        tables=["squared_errors"],
+        seconds=11,
+        gigabytes=memory(max(fig.large.neurons, fig.many.neurons), fig.large.angles + fig.many.angles, 3),
     )
     paper.figure(
         "figS01_untrained",
-        uses=[run, fates],
+        uses=[run, fates, speeds, errors],
         tables=["weights", "errors", "runs", "speeds", "means", "fates"],
     )
 
@@ -200,16 +211,31 @@ def darshan(paper):
     run = paper.simulate(
         "figS03_autoencoder",
         tables=["cue", "valley", "holding", "maps", "errors", "runs"],
-        seconds=3,
-        gigabytes=memory(neurons, 500, 1, 2 * fig.starts * fig.duration * per_time + fig.grid_points**2),
+        seconds=6,
+        gigabytes=memory(
+            neurons,
+            500,
+            1,
+            (2 * fig.starts * fig.duration + 2 * settings.samples * settings.fig01.duration) * per_time
+            + fig.grid_points**2,
+        ),
     )
     paper.figure("figS03_autoencoder", uses=[run], tables=["cue", "maps", "errors", "runs"])
 
     fig = settings.figS04
     run = paper.simulate(
         "figS04_weak_attraction",
-        tables=["profiles", "runs", "cues", "predictions", "attraction"],
-        seconds=7,
+        tables=[
+            "profiles",
+            "runs",
+            "cues",
+            "predictions",
+            "attraction",
+            "tested_runs",
+            "tested_predictions",
+            "tested_attraction",
+        ],
+        seconds=9,
         gigabytes=memory(
             fig.neurons,
             fig.samples,
@@ -227,7 +253,17 @@ def darshan(paper):
         seconds=4,
         gigabytes=memory(neurons, sum(settings.figS05.sample_counts), 2),
     )
-    paper.figure("figS05_other_curves", uses=[run, rings], tables=["velocities", "sizes", "outlines"])
+    counts = settings.figS05.holding.sample_counts
+    starts = len(counts) * settings.fig01.starts
+    holding = paper.simulate(
+        "figS05_holding",
+        tables=["held"],
+        seconds=4,
+        gigabytes=memory(neurons, sum(counts) + starts, 1, starts * settings.fig01.duration * per_time),
+    )
+    paper.figure(
+        "figS05_other_curves", uses=[run, rings, holding], tables=["velocities", "sizes", "outlines"]
+    )
 
     run = paper.simulate(
         "figS06_reflection_points",

@@ -8,6 +8,7 @@ from attractor_atlas.pipeline.schema import Count, Fraction, Grid, Section, Valu
 
 Neurons = Annotated[int, Interval(ge=32, le=10**6)]
 Amplitude = Annotated[float, Interval(ge=0.05, le=10)]
+Size = Annotated[float, Interval(ge=0, le=100)]
 Heterogeneity = Annotated[float, Interval(ge=0, le=4)]
 Samples = Annotated[int, Interval(ge=4, le=2000), MultipleOf(2)]
 Angles = Annotated[int, Interval(ge=8, le=2000), MultipleOf(2)]
@@ -139,6 +140,7 @@ class Sparse(Section):
     samples: Samples
     angles: Angles
     starts: Few
+    start_radii: Values[Size]
     simulated_duration: Duration
     duration: Duration
 
@@ -231,6 +233,7 @@ class FigS01(Section):
     starts: Starts
     duration: Duration
     networks: Networks
+    cued_networks: Networks
     tested_starts: Starts
     scatter: Scatter
     large: Errors
@@ -248,6 +251,8 @@ class FigS03(Section):
     extent: Amplitude
     grid_points: Annotated[int, Interval(ge=3, le=1001)]
     starts: Few
+    start_amplitudes: Values[Size]
+    start_noise: Size
     duration: Duration
 
 
@@ -260,12 +265,19 @@ class FigS04(Section):
     shapes: Values[Shape]
     drive: Drive
     transient: Duration
+    networks: Networks
+
+
+class Holding(Section):
+    heterogeneities: Grid[Heterogeneity]
+    sample_counts: Grid[Samples]
 
 
 class FigS05(Section):
     families: Values[Family]
     sample_counts: Grid[Samples]
     networks: Networks
+    holding: Holding
 
 
 class FigS06(Section):
@@ -283,6 +295,8 @@ class Settings(Section):
     amplitude: Amplitude
     heterogeneity: Heterogeneity
     samples: Samples
+    compared_samples: Samples
+    control_samples: Samples
     time_step: TimeStep
     angles: Angles
     solver: Solver

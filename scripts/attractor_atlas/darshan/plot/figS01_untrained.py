@@ -39,7 +39,7 @@ def run(
             left.axvline(cue, color=ORANGE, linestyle="--", linewidth=0.9)
             right.axhline(cue, color=ORANGE, linestyle="--", linewidth=0.9)
             right.annotate(
-                "input", (1, cue), (0, 3), ("axes fraction", "data"), "offset points", ha="right", size=SMALL
+                "input", (1, cue), (2, 0), ("axes fraction", "data"), "offset points", va="center", size=SMALL
             )
     scatter, growth = bottom.subplots(1, 2)
     _speeds(scatter, speeds)
@@ -79,5 +79,5 @@ def _errors(axes: Axes, means: pd.DataFrame) -> None:
             linewidth=0.7,
             label=f"{table['networks'].max()} networks, $N = {table['neurons'].max()}$, ± SEM",
         )
-    axes.set(xlabel="heterogeneity $g$", ylabel=r"$N \langle \Delta^2 \rangle$")
+    axes.set(xlabel="heterogeneity $g$", ylabel=r"$N \langle \Delta^2 \rangle$", xscale="log", yscale="log")
     axes.legend(loc="upper left")
