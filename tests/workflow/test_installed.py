@@ -104,7 +104,7 @@ def test_the_wheel_works_as_a_command_and_as_a_module(environment, fresh, origin
     work, command = fresh.sibling(tmp_path / AWKWARD / "work"), environment / "bin/attractor-atlas"
 
     assert len(work.run([command, "--help"]).stdout.splitlines()) < 30
-    assert work.run([command, "list"]).stdout.count("/fig") == 51 + 3
+    assert work.run([command, "list"]).stdout.count("/fig") == 51 + 5
     mistyped = work.run([command, "figures/cohen/figS5"])
     assert mistyped.returncode != 0
     assert "Did you mean `figures/cohen/figS05`" in mistyped.stdout
@@ -141,5 +141,5 @@ def test_a_git_url_installs_with_its_dependencies_and_builds_everything(fresh, t
         [environment / "bin/attractor-atlas", "figures/all", "check", "--config", "scale=quick"]
     )
     assert result.returncode == 0, result.stdout
-    assert len(list(work.path.glob("figures/*/fig*.pdf"))) == 51 + 3
+    assert len(list(work.path.glob("figures/*/fig*.pdf"))) == 51 + 5
     assert (work.path / "figures/index.html").exists()
