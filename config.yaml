@@ -302,148 +302,153 @@ spalla:
 
 # Can & Krishnamurthy, Emergence of robust memory manifolds
 can:
-  # Time is in units of a neuron's time constant. Wherever a network is left to settle, `settling` gives
-  # the Euler step, the largest |dh/dt| that counts as rest, and the cap on the time; all are chosen.
-  initial_deviation: 1 # of the Gaussian initial state, chosen
-  self_stabilised: # Figs 3, 5, 8 and 9
-    output_gain: 1 # γ, printed
-    active_gain: 1 # G, printed
-    bias: 0 # b, printed for Fig 8 and chosen elsewhere
+  # Time is in units of a neuron's time constant. scripts/attractor_atlas/can/origins.yaml describes each setting.
+  initial_deviation: 1
+  self_stabilised:
+    output_gain: 1
+    active_gain: 1
+    bias: 0
   fig01:
-    active_fraction: 0.5 # μ_σ, printed
-    gains: {start: 1, stop: 4, points: 151} # g, chosen
-    held: # the test of the bound: typical frozen units, with the gates held; all chosen
-      sizes: [125, 500, 2000] # N
-      gains: [2.5, 3, 3.5, 4] # g
-      units: 20000 # in all the networks of one size, so 10 of the largest
-      # With held gates a disc of eigenvalues is stable under the same condition at any step up to 1.
-      settling: {time_step: 0.5, tolerance: 1.0e-4, duration: 250}
-    finite: # networks whose gates are free, all chosen
-      sizes: [50, 100, 200] # N
-      gains: [1.5, 2, 3, 4] # g
+    active_fraction: 0.5
+    gains: {start: 1, stop: 4, points: 151}
+    held:
+      sizes: [125, 500, 2000]
+      gains: [2.5, 3, 3.5, 4]
+      units: 20000
+      settling: {time_step: 0.5, tolerance: 1.0e-4, duration: 500}
+    finite:
+      sizes: [50, 100, 200]
+      gains: [1.5, 2, 3, 4]
       networks: 60
-      larger_sizes: [400] # N, with fewer networks
+      larger_sizes: [400]
       larger_networks: 12
-      ungated_networks: 6 # the control, at the largest of `sizes`
+      ungated_networks: 6
       settling: {time_step: 0.1, tolerance: 1.0e-6, duration: 1000}
   fig02:
-    neurons: 1000 # N, chosen
-    gain: 2 # g, chosen
-    networks: 8 # chosen; the first is drawn
-    displacement: 1.0e-5 # of the step along the sheet, chosen
+    neurons: 1000
+    gain: 2
+    networks: 8
+    displacement: 1.0e-5
     settling: {time_step: 0.2, tolerance: 1.0e-10, duration: 1000}
   fig03:
-    neurons: 500 # N, printed
-    gain: 2 # g, printed
-    symmetries: [0, 0.8, -0.8] # η, printed; the first is repeated with a diagonal W
-    high_gain: 4 # g of a sterner test of the diagonal W, chosen inside the ssRNN's range in Fig 9
-    networks: 12 # chosen; the first is drawn
+    neurons: 500
+    gain: 2
+    symmetries: [0, 0.8, -0.8]
+    bias_shift: 0
+    high_gain: 4
+    networks: 12
     settling: {time_step: 0.05, tolerance: 1.0e-8, duration: 300}
   fig04:
-    gain: 2 # g, printed
-    coupling: [[-0.14, 0.13, -0.62], [-0.45, -0.19, -1.50], [0.27, -0.28, -1.16]] # J, printed (Eq C1)
-    gating: [[0.57, -0.26, 0.95], [0.02, 0.27, -0.46], [1.0, -0.04, -0.04]] # W, printed (Eq C2)
-    starts: {start: -1, stop: 1, points: 20} # along each axis; the cube is printed, the points chosen
-    central_starts: {start: -0.05, stop: 0.05, points: 6} # fills the grid's cell round the origin, chosen
+    gain: 2
+    coupling: [[-0.14, 0.13, -0.62], [-0.45, -0.19, -1.50], [0.27, -0.28, -1.16]]
+    gating: [[0.57, -0.26, 0.95], [0.02, 0.27, -0.46], [1.0, -0.04, -0.04]]
+    starts: {start: -1, stop: 1, points: 20}
+    central_starts: {start: -0.05, stop: 0.05, points: 6}
     settling: {time_step: 0.01, tolerance: 1.0e-8, duration: 100}
-    mesh_points: 401 # along each side of a sheet that is solved for, chosen
-    origin_radius: 0.001 # an end state this near counts as the origin, chosen
-    gap_radii: [0.3, 0.6] # the gap between the sheets is measured outside these, chosen
-    views: [[20, 120], [12, 200]] # elevation and azimuth in degrees, chosen
+    mesh_points: 401
+    origin_radius: 0.001
+    gap_radii: [0.3, 0.6]
+    views: [[20, 120], [12, 200]]
   fig05:
-    neurons: 100 # N, printed
-    gain: 1 # g, printed
-    channels: 5 # zero modes that receive a pulse, printed
-    pulse_duration: 5 # printed
-    rest_duration: 45 # after each pulse, chosen
-    amplitude: 0.02 # the largest; a pulse has either sign and at least half this size, chosen
-    strong_amplitude: 0.2 # the other end of its range: the area is then as large as a state; chosen
-    small_neurons: 20 # N of the smallest integrator in the text, printed
-    ungated_networks: 20 # of each size, for the control; chosen
-    networks: 100 # chosen; the one with the median cross-talk is drawn
+    neurons: 100
+    gain: 1
+    high_gain: 4
+    bias_shift: 0
+    channels: 5
+    pulse_duration: 5
+    rest_duration: 45
+    amplitude: 0.02
+    strong_amplitude: 0.2
+    small_neurons: 20
+    ungated_networks: 20
+    networks: 100
     settling: {time_step: 0.05, tolerance: 1.0e-9, duration: 300}
   fig06:
-    neurons: 1000 # N, printed
-    steepness: 50 # α, printed
-    gain: 2 # g, printed
-    inset_gain: 4 # g of the inset, printed
-    initial_mean: 0.5 # chosen; footnote 37 says that it is positive
-    time_step: 0.1 # in the fast transient, before the window starts; chosen
-    late_time_step: 0.25 # at most, after it; chosen
-    sample_interval: 1 # chosen
-    duration: 2000 # of the run that is drawn, chosen
-    traces: 8 # chosen
-    networks: 10 # chosen; the one with the median late speed is drawn
-    window: {start: 50, stop: 200, lag: 50} # the early one, over which every network is measured; chosen
-    late_span: 200 # of the late window, which follows it; chosen
+    neurons: 1000
+    steepness: 50
+    gain: 2
+    inset_gain: 4
+    initial_mean: 0.5
+    time_step: 0.1
+    late_time_step: 0.25
+    sample_interval: 1
+    duration: 2000
+    traces: 8
+    networks: 10
+    window: {start: 50, stop: 200, lag: 50}
+    late_span: 200
   fig07:
-    neurons: 100 # N, printed
-    kick_variance: 0.25 # of each component, printed
-    gains: [2, 3] # g, chosen
-    networks: 500 # chosen
-    kicks: 20 # for each network, chosen
-    attempts: 20 # initial states tried in search of a network's fixed point, chosen
-    settling: {time_step: 0.1, tolerance: 1.0e-8, duration: 1000} # before the kicks
-    relaxing: {time_step: 0.1, tolerance: 1.0e-6, duration: 2000} # after each
-    step_check: {networks: 20, time_step: 0.02} # the same kicks at the largest gain, chosen
+    neurons: 100
+    kick_variance: 0.25
+    gains: [2, 3]
+    networks: 500
+    kicks: 20
+    attempts: 20
+    control_networks: 100
+    settling: {time_step: 0.1, tolerance: 1.0e-8, duration: 1000}
+    relaxing: {time_step: 0.1, tolerance: 1.0e-6, duration: 2000}
+    step_check: {networks: 20, time_step: 0.02}
   fig08:
-    neurons: 50 # N, printed
-    small_neurons: 20 # N of the smallest network in the text, printed
-    gain: 1 # g, printed
-    high_gain: 4 # g of a sterner test, chosen inside the ssRNN's range in Fig 9
-    biases: [-0.3, -0.15, 0, 0.15, 0.3] # b, at the high gain; chosen
-    bias_networks: 40 # chosen
-    networks: 200 # chosen; the first is drawn
+    neurons: 50
+    small_neurons: 20
+    gain: 1
+    high_gain: 4
+    biases: [-0.3, -0.15, 0, 0.15, 0.3]
+    bias_networks: 40
+    networks: 200
     settling: {time_step: 0.05, tolerance: 1.0e-8, duration: 300}
   fig09:
-    dimensions: {start: 0.05, stop: 0.95, points: 91} # d = 1 − μ_σ, chosen
-    largest_gain: 10 # the top of the diagram, chosen
-    spot_check: # simulations with the gates held, all chosen
-      neurons: 1000 # N
-      dimensions: [0.25, 0.75] # d
-      gated_gain: 4 # g of the gRNN
-      self_stabilised_gain: 8 # g of the ssRNN
+    dimensions: {start: 0.05, stop: 0.95, points: 91}
+    largest_gain: 10
+    spot_check:
+      neurons: 1000
+      dimensions: [0.25, 0.75]
+      gated_gain: 4
+      self_stabilised_gain: 8
+      lower_active_gain: 0.5
       networks: 7
       settling: {time_step: 0.5, tolerance: 1.0e-8, duration: 200}
   fig10:
-    neurons: 100 # N, printed
-    notch_width: 0.1 # β, printed
-    gain: 1.2 # g, chosen inside the mean-field range for this gate
-    amplitude: 0.05 # of the pulse that is drawn, chosen
-    other_amplitudes: [0.01, 0.025, 0.1, 0.2] # chosen
-    pulse_duration: 5 # chosen
-    rest_duration: 100 # chosen
-    networks: 200 # chosen
+    neurons: 100
+    notch_width: 0.1
+    gain: 1.2
+    amplitude: 0.05
+    other_amplitudes: [0.01, 0.025, 0.1, 0.2]
+    pulse_duration: 5
+    rest_duration: 100
+    networks: 200
     settling: {time_step: 0.05, tolerance: 1.0e-8, duration: 500}
-  robustness: # Section IV A has no figure of a perturbed J, so all are chosen
-    neurons: 200 # N
-    gain: 2 # g
-    perturbations: [0.003, 0.01, 0.03, 0.1, 0.3, 1] # δ
-    outer_norms: [0.5, 1, 2, 3, 4] # |u|² of the perturbation u uᵀ
+  robustness:
+    neurons: 200
+    gain: 2
+    perturbations: [0.003, 0.01, 0.03, 0.1, 0.3, 1]
+    tested_perturbations: [0.1, 0.3]
+    gain_perturbation: 1
+    outer_norms: [0.5, 1, 2, 3, 4]
     amplitude: 0.02
     pulse_duration: 5
     rest_duration: 45
     networks: 24
     settling: {time_step: 0.1, tolerance: 1.0e-8, duration: 1000}
-  geometry: # Appendix B has no figure, so all are chosen
-    sizes: [250, 500, 1000] # N
-    gain: 2 # g
-    networks: 8 # of each size
-    extra_small_networks: 32 # more of the smallest size, where they differ most
-    normals: 200 # random normal directions at each fixed point
-    difference_step: 1.0e-4 # of the finite difference that tests the tangent
+  geometry:
+    sizes: [250, 500, 1000]
+    gain: 2
+    networks: 8
+    extra_small_networks: 32
+    normals: 200
+    difference_step: 1.0e-4
     settling: {time_step: 0.2, tolerance: 1.0e-8, duration: 1000}
-  balanced: # Appendix E has no figure, so all are chosen
+  balanced:
     circuit:
-      feedback: 100 # J
-      time_constant: 1 # τ
-      excitatory_time: 5 # τ_E
-      inhibitory_time: 0.5 # τ_I
-    rates: {start: 0, stop: 4, points: 81} # r
-    tested_rates: [0, 0.5, 1] # r at which Eq E8 is judged
-    initial_rate: 1 # r(0) of the decay
-    times: {start: 0, stop: 1353, points: 1354} # three times the longest time constant of Eq E8
-    transient: 20 # left out when the decays are compared
+      feedback: 100
+      time_constant: 1
+      excitatory_time: 5
+      inhibitory_time: 0.5
+    rates: {start: 0, stop: 4, points: 81}
+    tested_rates: [0, 0.5, 1]
+    initial_rate: 1
+    times: {start: 0, stop: 1353, points: 1354}
+    transient: 20
 
 # Darshan & Rivkind, Learning to represent continuous variables in heterogeneous neural networks
 darshan:

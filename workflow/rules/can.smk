@@ -57,13 +57,13 @@ def can(paper):
         "fig05_integrator",
         ["networks", "channels", "decays", "traces"],
         ["channels", "decays", "traces", "pulses"],
-        seconds=3,
+        seconds=6,
         gigabytes=memory(
             max(settings.fig05.neurons, settings.fig05.small_neurons),
             settings.fig05.channels
             * pulse_steps(settings.fig05)
             * max(settings.fig05.neurons, settings.fig05.small_neurons)
-            + (2000 + 30 * settings.fig05.channels) * settings.fig05.networks,
+            + (2000 + 60 * settings.fig05.channels) * settings.fig05.networks,
         ),
     )
     exhibit(
@@ -108,7 +108,7 @@ def can(paper):
     )
     exhibit(
         "fig09_phase_diagram",
-        ["runs"],
+        ["runs", "damped_runs"],
         ["edges", "spots", "frame"],
         seconds=1,
         gigabytes=memory(settings.fig09.spot_check.neurons, 100 * settings.fig09.spot_check.networks),

@@ -12,6 +12,7 @@ fig06: { neurons: 200, networks: 3, duration: 400, late_span: 50 }
 fig07:
   networks: 12
   kicks: 8
+  control_networks: 12
   step_check: { networks: 3 }
 fig08: { networks: 15, bias_networks: 4 }
 fig09:

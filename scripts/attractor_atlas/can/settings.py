@@ -24,6 +24,7 @@ Scale = Annotated[float, Interval(ge=1e-6, le=1e3)]
 Signed = Annotated[float, Interval(ge=-1e3, le=1e3)]
 TimeStep = Annotated[float, Interval(ge=1e-6, le=1)]
 Duration = Annotated[float, Interval(gt=0, le=1e9)]
+Perturbation = Annotated[float, Interval(ge=1e-6, le=10)]
 Matrix = Annotated[list[Annotated[list[Signed], Len(3, 3)]], Len(3, 3)]
 
 
@@ -87,6 +88,7 @@ class Fig02(Ensemble):
 class Fig03(Ensemble):
     symmetries: Annotated[Values[Annotated[float, Interval(ge=-1, le=1)]], MaxLen(11)]
     high_gain: Scale
+    bias_shift: Signed
 
 
 class Fig04(Section):
@@ -117,6 +119,8 @@ class Pulsed(Ensemble):
 
 class Fig05(Pulsed):
     channels: Annotated[int, Interval(ge=2, le=1000)]
+    high_gain: Scale
+    bias_shift: Signed
     strong_amplitude: Scale
     small_neurons: Neurons
     ungated_networks: Count
@@ -170,6 +174,7 @@ class Fig07(Section):
     networks: Count
     kicks: Count
     attempts: Count
+    control_networks: Count
     settling: Settling
     relaxing: Settling
     step_check: StepCheck
@@ -190,6 +195,7 @@ class SpotCheck(Section):
     dimensions: Grid[OpenFraction]
     gated_gain: Scale
     self_stabilised_gain: Scale
+    lower_active_gain: Scale
     networks: Count
     settling: Settling
 
@@ -213,7 +219,9 @@ class Fig10(Pulsed):
 
 
 class Robustness(Pulsed):
-    perturbations: Grid[Annotated[float, Interval(ge=1e-6, le=10)]]
+    perturbations: Grid[Perturbation]
+    tested_perturbations: Grid[Perturbation]
+    gain_perturbation: Perturbation
     outer_norms: Grid[Scale]
 
 

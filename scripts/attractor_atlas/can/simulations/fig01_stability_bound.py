@@ -42,8 +42,8 @@ def _free(
         if not has_gates:
             network = ungated(network.coupling, network.gain)
         end = settle_from_noise(rng, network, deviation, finite.settling)
-        records.append((*case, end.settled, end.time))
-    return pd.DataFrame(records, columns=_COLUMNS)
+        records.append((*case, end.settled, end.time, end.active.mean()))
+    return pd.DataFrame(records, columns=[*_COLUMNS, "active_share"])
 
 
 def _held(held: HeldNetworks, share: float, deviation: float, streams: Streams) -> pd.DataFrame:

@@ -11,7 +11,7 @@ from attractor_atlas.can.connectivity import diagonal_signs, elliptic_matrix, ga
 from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.model import SelfStabilisedNetwork
 from attractor_atlas.can.settings import Settings
-from attractor_atlas.can.simulations.networks import spectrum
+from attractor_atlas.can.simulations.networks import spectrum, with_bias_shifted
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
@@ -22,6 +22,7 @@ _GATING = {"dense": gaussian_matrix, "diagonal": diagonal_signs}
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.fig03
+    shared = with_bias_shifted(settings.self_stabilised, ensemble.bias_shift)
     variants = [(symmetry, "dense") for symmetry in ensemble.symmetries]
     variants.append((ensemble.symmetries[0], "diagonal"))
     panels = [
@@ -34,7 +35,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
         rng = streams.own(index)  # the panels differ only in η and W
         start = rng.normal(0, settings.initial_deviation, ensemble.neurons)
         matrices = elliptic_matrix(rng, ensemble.neurons, symmetry), _GATING[gating](rng, ensemble.neurons)
-        network = SelfStabilisedNetwork(*matrices, gain=gain, **vars(settings.self_stabilised))
+        network = SelfStabilisedNetwork(*matrices, gain=gain, **vars(shared))
         end = settle(network, start, **vars(ensemble.settling))
         bulk, facts = spectrum(network, end)
         labels = {"panel": panel, "symmetry": symmetry, "gating": gating, "gain": gain, "network": index}

@@ -1,5 +1,6 @@
 """Pulses along the zero modes of ssRNNs, and pulses that are not aligned with them."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import product
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from attractor_atlas.can.integrator import Response, channels, pulse_response, p
 from attractor_atlas.can.linearisation import jacobian
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.settings import Fig05, SelfStabilised, Settings
-from attractor_atlas.can.simulations.networks import self_stabilised_network, settle_from_noise, ungated
+from attractor_atlas.can.simulations.networks import self_stabilised_network, settle_from_noise, ungated, with_bias_shifted
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.errors import AtlasError
@@ -35,18 +36,23 @@ class Subject(NamedTuple):
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.fig05
-    prepare = partial(_prepare, ensemble, settings.self_stabilised, settings.initial_deviation)
+    shared = with_bias_shifted(settings.self_stabilised, ensemble.bias_shift)
+    prepare = partial(_prepare, ensemble, shared, settings.initial_deviation)
     sizes = {"printed": ensemble.neurons, "small": ensemble.small_neurons}
+    cases = [
+        *product(["printed", "high gain"], sizes, range(ensemble.networks)),
+        *product(["uncoupled"], ["printed"], range(ensemble.ungated_networks)),
+    ]
     parts = []
-    for size, index in progress(list(product(sizes, range(ensemble.networks))), "can fig05"):
+    for regime, size, index in progress(cases, "can fig05"):
         rng = streams.own(index) if size == "printed" else streams.own(size, index)
-        subject = prepare(sizes[size], rng)
+        subject, is_printed = prepare(regime, sizes[size], rng), regime == "printed"
         tables = {"networks": pd.DataFrame({"usable": [False]})}
         if subject:
-            tables = _storage(subject, ensemble, has_control=index < ensemble.ungated_networks)
-            if size == "printed" and subject.network.active(subject.rest).any():
+            tables = _storage(subject, ensemble, has_control=is_printed and index < ensemble.ungated_networks)
+            if is_printed and size == "printed" and subject.network.active(subject.rest).any():
                 tables["decays"] = _decays(rng, subject, ensemble)
-        parts.append(labelled(tables, size=size, neurons=sizes[size], network=index))
+        parts.append(labelled(tables, regime=regime, size=size, neurons=sizes[size], network=index))
     tables = joined(parts)
     if "decays" not in tables:
         raise AtlasError(
@@ -54,18 +60,22 @@ def run(settings: Settings, streams: Streams) -> Tables:
             " fig05.networks or fig05.settling.duration, lower fig05.channels or fig05.gain, or bring"
             " self_stabilised.bias nearer to 0."
         )
-    ranked = tables["networks"].query("usable and size == 'printed'").sort_values(["crosstalk", "network"])
+    usable = tables["networks"].query("usable and regime == 'printed' and size == 'printed'")
+    ranked = usable.sort_values(["crosstalk", "network"])
     typical = int(ranked["network"].iloc[len(ranked) // 2])
-    subject = prepare(ensemble.neurons, streams.own(typical))
+    subject = prepare("printed", ensemble.neurons, streams.own(typical))
     assert subject is not None
     return tables | {"traces": _traces(_respond(subject, ensemble, ensemble.amplitude), typical)}
 
 
 def _prepare(
-    ensemble: Fig05, shared: SelfStabilised, deviation: float, neurons: int, rng: np.random.Generator
+    ensemble: Fig05, shared: SelfStabilised, deviation: float, regime: str, neurons: int, rng: np.random.Generator
 ) -> Subject | None:
     """None if the network does not settle with enough frozen units."""
-    network = self_stabilised_network(rng, neurons, ensemble.gain, shared)
+    gain = ensemble.high_gain if regime == "high gain" else ensemble.gain
+    network = self_stabilised_network(rng, neurons, gain, shared)
+    if regime == "uncoupled":
+        network = replace(network, coupling=np.zeros_like(network.coupling))
     end = settle_from_noise(rng, network, deviation, ensemble.settling)
     frozen, count = np.flatnonzero(~network.active(end.state)), ensemble.channels
     if not end.settled or len(frozen) < count:
@@ -133,16 +143,16 @@ def _decays(rng: np.random.Generator, subject: Subject, ensemble: Fig05) -> pd.D
     active, time_step = network.active(rest), ensemble.settling.time_step
     normal = rng.standard_normal(active.sum()) @ jacobian(network, rest)[active]  # Eq B20
     cases = {
-        "aligned": (network, channels(*subject[:3])[1][:, 0]),
-        "active": (network, active * rng.standard_normal(network.neurons)),
-        "normal": (network, normal),
-        "shut": (network.with_partition(np.zeros_like(active)), normal),
+        "aligned": channels(*subject[:3])[1][:, 0],
+        "active": active * rng.standard_normal(network.neurons),
+        "normal": normal,
+        "random": rng.standard_normal(network.neurons),
     }
     pulse_steps, rest_steps = _steps(ensemble)
     kept = np.arange(0, rest_steps + 1, max(1, rest_steps // _DECAY_SAMPLES))
     courses = []
-    for name, (system, vector) in cases.items():
-        direction, advance = vector / np.linalg.norm(vector), partial(trajectory, system, time_step=time_step)
+    for name, vector in cases.items():
+        direction, advance = vector / np.linalg.norm(vector), partial(trajectory, network, time_step=time_step)
         pushed = advance(rest, duration=ensemble.pulse_duration, drive=ensemble.amplitude * direction)[-1]
         excess = advance(pushed, duration=ensemble.rest_duration)[kept] - rest
         excess /= ensemble.amplitude * pulse_steps * time_step

@@ -99,6 +99,7 @@ def _records(course: Course, ensemble: Fig06) -> Tables:
 
 def _facts(course: Course, ensemble: Fig06) -> pd.DataFrame:
     late = course.times >= min(ensemble.window.stop, course.times[-1])
+    early = (course.times >= ensemble.window.start) & (course.times <= ensemble.window.stop)
     speeds = np.abs(course.velocities[late]).mean(axis=0)
     return pd.DataFrame(
         {
@@ -107,6 +108,8 @@ def _facts(course: Course, ensemble: Fig06) -> pd.DataFrame:
             "late_speed": speeds.mean(axis=1),
             "fastest_late_speed": speeds.max(axis=1),
             "late_size": np.abs(course.states[late]).mean(axis=(0, 2)),
+            "fastest_early_speed": np.abs(course.velocities[early]).mean(axis=0).max(axis=1),
+            "early_size": np.abs(course.states[early]).mean(axis=(0, 2)),
         }
     )
 

@@ -5,12 +5,13 @@ import math
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.dynamics import Run, settle
+from attractor_atlas.can.dynamics import Run, Stepper, settle
 from attractor_atlas.can.linearisation import bulk_eigenvalues
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.settings import Settings, Settling
-from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise
+from attractor_atlas.can.simulations.networks import gated_network, settle_from_noise, ungated
 from attractor_atlas.numerics.arrays import Array
+from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
@@ -43,7 +44,9 @@ def run(settings: Settings, streams: Streams, gain: float) -> Tables:
             checked = (repeat.time, repeat.settled) if repeat else (math.nan, False)
             linear = _linear_time(network, start, end, ensemble.relaxing) if number == 0 else math.nan
             leaky = leaky_time(kick, ensemble.relaxing)
-            runs.append((index, number, end.time, end.settled, *checked, linear, leaky))
+            has_control = index < ensemble.control_networks
+            static = _static_bias_time(network, rest, kick, ensemble.relaxing) if has_control else math.nan
+            runs.append((index, number, end.time, end.settled, *checked, linear, leaky, static))
         networks.append((index, attempts, True, len(sheets)))
     if not runs:
         raise AtlasError(
@@ -63,6 +66,7 @@ def run(settings: Settings, streams: Streams, gain: float) -> Tables:
                 "fine_settled",
                 "linear_time",
                 "leaky_time",
+                "static_bias_time",
             ],
         ),
     }
@@ -71,6 +75,22 @@ def run(settings: Settings, streams: Streams, gain: float) -> Tables:
 def leaky_time(kick: Array, relaxing: Settling) -> float:
     """The relaxation time of units with no gates and no coupling, whose speed is |kick| exp(−t)."""
     return max(0, math.log(np.abs(kick).max() / relaxing.tolerance))
+
+
+def _static_bias_time(network: GatedNetwork, rest: Array, kick: Array, relaxing: Settling) -> float:
+    """The relaxation time of the active units alone, with no gates and their biases fixed (Eq 2).
+
+    It is NaN if they do not settle.
+    """
+    active = network.active(rest)
+    if not active.any():
+        return math.nan
+    biases = network.coupling[np.ix_(active, ~active)] @ network.rates(rest)[~active]
+    plain = ungated(network.coupling[np.ix_(active, active)], network.gain)
+    steps, settled = Stepper(plain, (rest + kick)[active], relaxing.time_step).advance(
+        step_count(relaxing.duration, relaxing.time_step), tolerance=relaxing.tolerance, inputs=biases[None]
+    )
+    return steps * relaxing.time_step if settled else math.nan
 
 
 def _linear_time(network: GatedNetwork, start: Array, end: Run, relaxing: Settling) -> float:

@@ -25,6 +25,11 @@ def self_stabilised_network(
     return SelfStabilisedNetwork.random(rng, neurons, gain=gain, **vars(shared))
 
 
+def with_bias_shifted(shared: SelfStabilised, shift: float) -> SelfStabilised:
+    """For the figures whose caption omits b."""
+    return SelfStabilised(**vars(shared) | {"bias": shared.bias + shift})
+
+
 def ungated(coupling: Array, gain: float) -> GatedNetwork:
     """The plain RNN, in which every gate is always open."""
     return GatedNetwork(coupling, np.zeros(coupling.shape), gain=gain, bias=1.0)

@@ -23,6 +23,7 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.robustness
+    sizes = sorted({*ensemble.perturbations[-2:], ensemble.gain_perturbation})
     parts = []
     for index in progress(range(ensemble.networks), "can robustness"):
         rng = streams.own(index)
@@ -32,7 +33,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
             jitter = gaussian_matrix(rng, ensemble.neurons)
             tables = {
                 "pulses": _pulses(rng, network, end.state, jitter, ensemble),
-                "gains": _gains(network, jitter, ensemble.perturbations[-2:]),
+                "gains": _gains(network, jitter, sizes),
                 "outliers": _outliers(rng, network, end.state, jitter, ensemble.outer_norms),
             }
             parts.append(labelled(tables, network=index))
@@ -51,7 +52,7 @@ def _pulses(
     direction = channels(network, rest, [rng.choice(np.flatnonzero(~network.active(rest)))])[1][:, 0]
     tuned = jacobian(network, rest)
     records = []
-    for size in ensemble.perturbations:
+    for size in sorted({*ensemble.perturbations, *ensemble.tested_perturbations}):
         perturbed = replace(network, coupling=network.coupling + size * jitter)
         end = settle(perturbed, rest, **vars(ensemble.settling))
         frozen, share = np.flatnonzero(~perturbed.active(end.state)), np.nan
