@@ -113,7 +113,13 @@ fig07.gains:
 fig07.kicks: { means: kicks to each network, origin: numerical }
 fig07.attempts: { means: initial states tried in search of a network's fixed point, origin: numerical }
 fig07.control_networks: { means: networks whose kicks are repeated for the control, origin: numerical }
-fig07.relaxing: { means: "Euler step, speed that counts as rest, and longest wait after a kick", origin: numerical }
+fig07.relaxing.time_step: { means: Euler step after a kick, origin: numerical }
+fig07.relaxing.duration: { means: the longest wait for rest after a kick, origin: numerical }
+fig07.relaxing.tolerance:
+  means: the speed at which a relaxation ends, which sets the scale of its time
+  origin: chosen
+  range: [1.0e-8, 1.0e-4]
+  why: the caption says "solver tolerance", and solvers are usually set within two decades of ours
 fig07.step_check.time_step: { means: the finer Euler step, origin: numerical }
 fig07.step_check.networks: { means: networks whose kicks are repeated with a finer step, origin: numerical }
 

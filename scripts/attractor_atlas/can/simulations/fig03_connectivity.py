@@ -28,7 +28,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
     panels = [
         (panel, *variant, ensemble.gain) for panel, variant in zip(ascii_lowercase, variants, strict=False)
     ]
-    panels.append(("none", *variants[-1], ensemble.high_gain))
+    panels += [("none", *variant, ensemble.high_gain) for variant in variants]
     cases = list(product(panels, range(ensemble.networks)))
     spectra, records = [], []
     for (panel, symmetry, gating, gain), index in progress(cases, "can fig03"):

@@ -13,7 +13,12 @@ from attractor_atlas.can.integrator import Response, channels, pulse_response, p
 from attractor_atlas.can.linearisation import jacobian
 from attractor_atlas.can.model import GatedNetwork
 from attractor_atlas.can.settings import Fig05, SelfStabilised, Settings
-from attractor_atlas.can.simulations.networks import self_stabilised_network, settle_from_noise, ungated, with_bias_shifted
+from attractor_atlas.can.simulations.networks import (
+    self_stabilised_network,
+    settle_from_noise,
+    ungated,
+    with_bias_shifted,
+)
 from attractor_atlas.numerics.arrays import Array
 from attractor_atlas.numerics.simulation import step_count
 from attractor_atlas.pipeline.errors import AtlasError
@@ -50,11 +55,11 @@ def run(settings: Settings, streams: Streams) -> Tables:
         tables = {"networks": pd.DataFrame({"usable": [False]})}
         if subject:
             tables = _storage(subject, ensemble, has_control=is_printed and index < ensemble.ungated_networks)
-            if is_printed and size == "printed" and subject.network.active(subject.rest).any():
+            if regime != "uncoupled" and size == "printed" and subject.network.active(subject.rest).any():
                 tables["decays"] = _decays(rng, subject, ensemble)
         parts.append(labelled(tables, regime=regime, size=size, neurons=sizes[size], network=index))
     tables = joined(parts)
-    if "decays" not in tables:
+    if "decays" not in tables or "printed" not in set(tables["decays"]["regime"]):
         raise AtlasError(
             f"can.fig05: no network settled with {ensemble.channels} frozen units and an active one. Raise"
             " fig05.networks or fig05.settling.duration, lower fig05.channels or fig05.gain, or bring"
@@ -69,7 +74,12 @@ def run(settings: Settings, streams: Streams) -> Tables:
 
 
 def _prepare(
-    ensemble: Fig05, shared: SelfStabilised, deviation: float, regime: str, neurons: int, rng: np.random.Generator
+    ensemble: Fig05,
+    shared: SelfStabilised,
+    deviation: float,
+    regime: str,
+    neurons: int,
+    rng: np.random.Generator,
 ) -> Subject | None:
     """None if the network does not settle with enough frozen units."""
     gain = ensemble.high_gain if regime == "high gain" else ensemble.gain
@@ -152,7 +162,10 @@ def _decays(rng: np.random.Generator, subject: Subject, ensemble: Fig05) -> pd.D
     kept = np.arange(0, rest_steps + 1, max(1, rest_steps // _DECAY_SAMPLES))
     courses = []
     for name, vector in cases.items():
-        direction, advance = vector / np.linalg.norm(vector), partial(trajectory, network, time_step=time_step)
+        direction, advance = (
+            vector / np.linalg.norm(vector),
+            partial(trajectory, network, time_step=time_step),
+        )
         pushed = advance(rest, duration=ensemble.pulse_duration, drive=ensemble.amplitude * direction)[-1]
         excess = advance(pushed, duration=ensemble.rest_duration)[kept] - rest
         excess /= ensemble.amplitude * pulse_steps * time_step

@@ -23,7 +23,9 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams) -> Tables:
     ensemble = settings.robustness
-    sizes = sorted({*ensemble.perturbations[-2:], ensemble.gain_perturbation})
+    sizes = sorted(
+        {*ensemble.perturbations[-2:], *(ensemble.gain_perturbation * at for at in (0.5, 0.75, 1))}
+    )
     parts = []
     for index in progress(range(ensemble.networks), "can robustness"):
         rng = streams.own(index)
