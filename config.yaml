@@ -393,6 +393,7 @@ can:
     small_neurons: 20
     gain: 1
     high_gain: 4
+    selecting_gain: 10
     biases: [-0.3, -0.15, 0, 0.15, 0.3]
     bias_networks: 40
     networks: 200

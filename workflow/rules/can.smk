@@ -69,7 +69,7 @@ def can(paper):
     exhibit(
         "fig06_timescales",
         ["traces", "population", "networks"],
-        ["traces", "population", "speeds", "networks"],
+        ["traces", "population", "speeds", "networks", "biases", "fast_run"],
         is_chaotic=True,
         seconds=13,
         gigabytes=memory(
@@ -88,7 +88,7 @@ def can(paper):
     exhibit(
         "fig07_relaxation",
         ["networks", "runs"],
-        ["survival", "summary"],
+        ["survival", "summary", "relative"],
         over={"gain": "fig07.gains"},
         seconds=10,
         gigabytes=memory(
@@ -98,7 +98,7 @@ def can(paper):
     )
     exhibit(
         "fig08_small_network",
-        ["eigenvalues", "networks", "dimensions"],
+        ["eigenvalues", "networks", "dimensions", "selected"],
         ["eigenvalues", "networks", "dimensions"],
         seconds=1,
         gigabytes=memory(

@@ -126,6 +126,12 @@ fig07.step_check.networks: { means: networks whose kicks are repeated with a fin
 fig08.neurons: { means: units of the ssRNN, symbol: N, origin: printed }
 fig08.small_neurons: { means: units of the smallest ssRNN in the text, symbol: N, origin: printed }
 fig08.gain: { means: gain of the ssRNN, symbol: g, origin: printed }
+fig08.selecting_gain:
+  means: a gain at which a large ssRNN is stable only where most units are active
+  symbol: g
+  origin: chosen
+  range: [8, 20]
+  why: up to double; it must lie above the edge of 6.5 for half, and the lower end keeps clear of that
 fig08.biases: { means: "biases at which the dimension is measured, at the high gain", symbol: b, origin: numerical }
 fig08.bias_networks: { means: networks at each bias, origin: numerical }
 

@@ -183,6 +183,7 @@ class Fig07(Section):
 class Fig08(Ensemble):
     small_neurons: Neurons
     high_gain: Scale
+    selecting_gain: Scale
     biases: Axis[Signed]
     bias_networks: Count
 

@@ -1,21 +1,17 @@
 """Fig 7: the distribution of relaxation times."""
 
 import math
-from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from attractor_atlas.can.analyse.standards import TYPICALLY
+from attractor_atlas.can.claims.fig07_relaxation import statements
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.numerics.arrays import Array
-from attractor_atlas.pipeline.claims import Analysis, Claim, Control, Tolerance
-from attractor_atlas.pipeline.criteria import above, between
+from attractor_atlas.pipeline.claims import Analysis, Tolerance
 from attractor_atlas.pipeline.selection import rows
 
 _QUANTILES = {"first_centile": 0.01, "median": 0.5, "ninth_decile": 0.9, "last_centile": 0.99}
-_EXPONENTIAL_TAIL = math.log(10) / math.log(5)
 _POINTS = 400
 
 
@@ -27,6 +23,7 @@ def run(settings: Settings, networks: pd.DataFrame, runs: pd.DataFrame) -> Analy
     checked = runs.dropna(subset="fine_time")
     fine = checked.assign(time=checked["fine_time"].where(checked["fine_settled"], np.inf))
     samples = [("all", relaxing.time_step, group) for _, group in runs.groupby("gain")]
+    samples += [("settled", relaxing.time_step, group) for _, group in runs[runs["settled"]].groupby("gain")]
     if len(checked):
         samples += [
             ("check", relaxing.time_step, checked),
@@ -39,16 +36,22 @@ def run(settings: Settings, networks: pd.DataFrame, runs: pd.DataFrame) -> Analy
 
     # Chaotic runs end at other times on another CPU, which moves a statistic by less than its error.
     error = 1 / math.sqrt(summary["runs"].min())
-    claims = [claim for at in summary.itertuples() for claim in [*_shape(at, error), *_sheets(at, error)]]
-    claims.append(_step_size(checked["time"].to_numpy(), fine["time"].to_numpy()))
     tolerances = {
         **dict.fromkeys(["survival.share", "survival.error", "summary.unsettled"], Tolerance(0, error / 4)),
         **{f"summary.{name}": Tolerance(relative=error) for name in _QUANTILES},
         **dict.fromkeys(["summary.last_centile", "summary.tail_ratio"], Tolerance(relative=10 * error)),
         **dict.fromkeys(["summary.short_ratio", "summary.sheet_share"], Tolerance(absolute=3 * error)),
+        **{
+            f"summary.{name}": Tolerance(relative=20 * error)
+            for name in summary
+            if "own_" in name or "static_" in name
+        },
+        "relative.share": Tolerance(absolute=error),
         "summary.redrawn": Tolerance(absolute=error),
     }
-    return Analysis({"survival": survival, "summary": summary}, claims, tolerances)
+    distance = _distance(checked["time"].to_numpy(), fine["time"].to_numpy())
+    tables = {"survival": survival, "summary": summary, "relative": _relative_survival(runs)}
+    return Analysis(tables, statements(summary, distance, len(checked)), tolerances)
 
 
 def _survival(runs: pd.DataFrame, times: Array) -> pd.DataFrame:
@@ -66,6 +69,7 @@ def _cumulative(sample: Array, times: Array) -> Array:
 
 def _summary(runs: pd.DataFrame, networks: pd.DataFrame) -> dict[str, float]:
     settled = runs.loc[runs["settled"], "time"]
+    own, static = _over_own_median(runs, "time"), _over_own_median(runs, "static_bias_time")
     short = runs[runs["time"] <= settled.median()]
     return {
         "gain": runs["gain"].iloc[0],
@@ -78,6 +82,11 @@ def _summary(runs: pd.DataFrame, networks: pd.DataFrame) -> dict[str, float]:
         "leaky_tail_ratio": _tail_ratio(runs["leaky_time"]),
         "short_ratio": (short["time"] / short["linear_time"]).median(),
         "sheet_share": networks["sheets"].sum() / len(runs),
+        "own_tail_ratio": _tail_ratio(own),
+        "own_range": own.quantile(0.99),
+        "static_tail_ratio": _tail_ratio(runs["static_bias_time"]),
+        "static_own_tail_ratio": _tail_ratio(static),
+        "static_own_range": static.quantile(0.99),
     }
 
 
@@ -86,73 +95,23 @@ def _tail_ratio(times: pd.Series) -> float:
     return (centile - decile) / (decile - median) if decile > median else math.nan
 
 
-def _shape(summary: Any, error: float) -> Iterator[Claim]:
-    at = f"g = {summary.gain:g}"
-    yield Claim(
-        "heavy_tail",
-        statement="Relaxation times after a kick span a wide range, with a heavy tail",
-        where="Abstract; Section VI B; Fig 7",
-        headline=True,
-        reading=at,
-        quantity=f"(q99 − q90)/(q90 − q50) of the settled runs, {at}",
-        paper_value="heavier than exponential",
-        measured=summary.tail_ratio,
-        criterion=above(_EXPONENTIAL_TAIL),
-        control=Control("the same kicks to leaky units with no gates or coupling", summary.leaky_tail_ratio),
-        reason="The paper does not give its two gains, and the tail is lighter at a low one.",
-        tolerance=Tolerance(relative=10 * error),
-    )
-    yield Claim(
-        "cutoff",
-        statement="The short relaxation times are set by the spectral abscissa of the bulk",
-        where="Section VI B",
-        reading=at,
-        quantity="time to rest over that of a decay at the abscissa, median over the faster half of runs,"
-        f" {at}",
-        paper_value="dominates",
-        measured=summary.short_ratio,
-        criterion=between(2 / 3, 3 / 2),
-        reason="The paper does not give its two gains, and at a high one the gates switch for longer.",
-        tolerance=Tolerance(absolute=3 * error),
-    )
-    yield Claim(
-        "quantiles",
-        statement="Where the lower cut-off lies, which depends on the chosen tolerance",
-        quantity=f"1% quantile of the settled runs, {at}",
-        measured=summary.first_centile,
-        tolerance=Tolerance(relative=error),
-    )
+def _over_own_median(runs: pd.DataFrame, column: str) -> pd.Series:
+    """Each time to rest over the median of its network. Runs that do not settle are left out."""
+    times = runs[column].replace(np.inf, np.nan)
+    return (times / times.groupby(runs["network"]).transform("median")).replace(np.inf, np.nan).dropna()
 
 
-def _sheets(summary: Any, error: float) -> Iterator[Claim]:
-    at = f"g = {summary.gain:g}"
-    yield Claim(
-        "sheets",
-        statement="One network has many sheets, and a moderate kick moves it between them",
-        where="Abstract; Section VI B",
-        reading=at,
-        quantity=f"different sheets that a network comes to rest on, per kick, {at}",
-        paper_value="many",
-        measured=summary.sheet_share,
-        criterion=TYPICALLY,
-        tolerance=Tolerance(absolute=3 * error),
-    )
-    yield Claim(
-        "unsettled",
-        statement="How often a kicked network is still moving at the cap",
-        quantity=f"share of runs that do not settle, {at}",
-        measured=summary.unsettled,
-        tolerance=Tolerance(absolute=error / 4),
-    )
+def _relative_survival(runs: pd.DataFrame) -> pd.DataFrame:
+    ratios, parts = np.geomspace(0.3, 30, _POINTS), []
+    for gain, own in runs.groupby("gain"):
+        for system, column in {"gated": "time", "static biases": "static_bias_time"}.items():
+            sample = _over_own_median(own, column).to_numpy()
+            shares = 1 - _cumulative(sample, ratios) if len(sample) else math.nan
+            parts.append(pd.DataFrame({"gain": gain, "system": system, "ratio": ratios, "share": shares}))
+    return pd.concat(parts)
 
 
-def _step_size(usual: Array, fine: Array) -> Claim:
-    both = np.concatenate([usual, fine])
-    distance = np.abs(_cumulative(usual, both) - _cumulative(fine, both)).max() if len(both) else math.nan
-    return Claim(
-        "step_size",
-        statement="The distribution hardly depends on the time step",
-        quantity="Kolmogorov-Smirnov distance between the same kicks at two steps",
-        measured=distance,
-        tolerance=Tolerance(absolute=0.5 / math.sqrt(max(1, len(usual)))),
-    )
+def _distance(one: Array, other: Array) -> float:
+    """That of Kolmogorov and Smirnov."""
+    both = np.concatenate([one, other])
+    return np.abs(_cumulative(one, both) - _cumulative(other, both)).max() if len(both) else math.nan

@@ -4,7 +4,6 @@ from itertools import cycle
 
 import numpy as np
 import pandas as pd
-from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -86,15 +85,21 @@ def _held(axes: Axes, held: pd.DataFrame, crossing: float) -> None:
     axes.plot([low, crossing, crossing, high], [1, 1, 0, 0], "--", color=ORANGE, zorder=1, label="mean field")
     axes.set(xlabel="gain $g$", ylabel="share that come to rest", ylim=(-0.04, 1.05))
     axes.legend(loc="lower left")
-    ours(axes, "gates held, as in the theory")
+    ours(axes, "gates held")
 
 
 def _times(axes: Axes, settling: pd.DataFrame, crossing: float) -> None:
     cap, gains = settling["cap"].iloc[0], settling.groupby("gain")
-    greys = iter(colormaps["Greys"](np.linspace(0.4, 1, len(gains) + 1)))
+    inside = cycle([(GREY, "v"), (BLUE, "s"), (GREEN, "D")])
     for gain, own in gains:
-        colour, known = _CRIMSON if own["gain"].iloc[0] > crossing else next(greys), own["share"] > 0.5
-        axes.plot(own["neurons"], own["time"].where(known), "o-", color=colour, label=f"$g = {gain:g}$")
+        colour, marker = (_CRIMSON, "o") if own["gain"].iloc[0] > crossing else next(inside)
+        known = own["share"] > 0.5
+        axes.fill_between(
+            own["neurons"], own["lower_time"], own["upper_time"], color=colour, alpha=0.13, lw=0
+        )
+        axes.plot(
+            own["neurons"], own["time"].where(known), marker=marker, color=colour, label=f"$g = {gain:g}$"
+        )
         axes.plot(own["neurons"][~known], own["cap"][~known], "^", color=colour, markerfacecolor="none", ms=5)
     handles = axes.get_legend_handles_labels()[0][::-1]
     if (settling["share"] <= 0.5).any():

@@ -17,7 +17,7 @@ from attractor_atlas.drawing.style import (
     ORANGE,
     PALETTE,
     PURPLE,
-    SMALL,
+    RED,
     TWO_COLUMNS,
     new_figure,
 )
@@ -25,24 +25,20 @@ from attractor_atlas.pipeline.selection import rows
 
 _INPUTS = {
     "aligned": ("along a zero mode", BLUE),
+    "random": ("random", PURPLE),
     "normal": ("normal to the sheet", ORANGE),
     "active": ("to the active units", GREEN),
 }
 _DOTS: dict[str, Any] = {"marker": ".", "linestyle": "", "markersize": 3.5, "markeredgewidth": 0}
-_FLOOR = 1e-4
+_SHARES = -0.75, 1.75
 
 
 def run(channels: pd.DataFrame, decays: pd.DataFrame, traces: pd.DataFrame, pulses: pd.DataFrame) -> Figure:
-    figure = new_figure(TWO_COLUMNS, 4.6)
-    panels = figure.subplot_mosaic("aaa;bcd")
+    figure = new_figure(TWO_COLUMNS, 4.9)
+    panels = figure.subplot_mosaic("aa;bc", height_ratios=[1.5, 1])
     _example(panels["a"], traces, pulses)
-    _ensemble(panels["b"], channels["area"], channels["stored"], "weak pulses")
-    panels["b"].plot(
-        "area", "stored_inside_gate", data=channels, color=PURPLE, label="input inside the gate", **_DOTS
-    )
-    panels["b"].legend(loc="lower right", markerscale=2, handlelength=0.8)
-    _ensemble(panels["c"], channels["strong_area"], channels["strong_stored"], "strong pulses")
-    _decays(panels["d"], decays)
+    _ensemble(panels["b"], channels)
+    _decays(panels["c"], decays)
     for name, axes in panels.items():
         letter(axes, name, left=36)
     return figure
@@ -53,8 +49,11 @@ def _example(axes: Axes, traces: pd.DataFrame, pulses: pd.DataFrame) -> None:
     for pulse, colour in zip(pulses.itertuples(), cycle(PALETTE), strict=False):
         trace = rows(traces, channel=pulse.channel)
         axes.axvline(pulse.onset, color=GREY, linestyle="--", linewidth=0.6, zorder=0)
-        width = 2.2 - 1.5 * pulse.channel / len(pulses)  # so that a later curve does not hide an earlier one
-        axes.plot(trace["time"], trace["projection"], c=colour, lw=width, label=f"mode {pulse.channel + 1}")
+        dashes = (4, 2) if pulse.channel % 2 else ()  # so that neighbours of like area do not hide each other
+        label, layer = f"mode {pulse.channel + 1}", 2 + bool(dashes)
+        axes.plot(
+            trace["time"], trace["projection"], c=colour, lw=1.3, dashes=dashes, label=label, zorder=layer
+        )
         axes.plot(1.015 * end, pulse.area, "<", color=colour)
     handles = [*axes.get_legend_handles_labels()[0][:8], key("pulse area", marker="<", linestyle="")]
     axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=6, columnspacing=0.9)
@@ -62,28 +61,34 @@ def _example(axes: Axes, traces: pd.DataFrame, pulses: pd.DataFrame) -> None:
     axes.set_ylabel(r"excess projection $\mathbf{u}_k \cdot (\mathbf{h} - \mathbf{h}^*)$")
 
 
-def _ensemble(axes: Axes, areas: pd.Series, stored: pd.Series, title: str) -> None:
+def _ensemble(axes: Axes, channels: pd.DataFrame) -> None:
+    axes.axhspan(0.9, 1.1, color=GREY, alpha=0.15, linewidth=0)
     guide(axes, y=0)
-    axes.axline((0, 0), slope=1, color=GREY, linewidth=0.5, zorder=0)
-    axes.plot(areas, stored, color=BLACK, **_DOTS)
-    reach = 2 * areas.abs().max()
-    axes.set(xlabel="pulse area", ylabel="final excess projection", ylim=(-reach, reach))
-    if beyond := (stored.abs() > reach).sum():
-        note = f"{beyond} of {len(stored)}\noff the scale"
-        axes.text(0.03, 0.98, note, transform=axes.transAxes, va="top", size=SMALL, color=GREY)
-    axes.locator_params(nbins=5)
-    ours(axes, title)
+    for area, stored, label, colour in [
+        ("area", "stored", "weak", BLACK),
+        ("strong_area", "strong_stored", "strong", RED),
+        ("area", "stored_inside_gate", "inside the gate", PURPLE),
+    ]:
+        sizes, shares = channels[area].abs(), channels[stored] / channels[area]
+        inside, beyond = shares.between(*_SHARES), (shares < _SHARES[0]) | (shares > _SHARES[1])
+        axes.plot(sizes[inside], shares[inside], color=colour, label=label, **_DOTS)
+        axes.plot(
+            sizes[beyond], shares[beyond].clip(*_SHARES), "x", color=colour, ms=2.5, mew=0.5, clip_on=False
+        )
+    log_axis(axes, "x", steps=(1, 2, 5))
+    axes.set(xlabel="size of the pulse's area", ylabel="share of it held", ylim=_SHARES)
+    axes.legend(loc="lower center", markerscale=2, handlelength=0.8)
+    ours(axes, "every channel")
 
 
 def _decays(axes: Axes, decays: pd.DataFrame) -> None:
     for name, (label, colour) in _INPUTS.items():
         course = rows(decays, input=name)
-        axes.fill_between(
-            course["time"], course["lower"], course["upper"], color=colour, alpha=0.2, linewidth=0
-        )
-        axes.plot(course["time"], course["median"], color=colour, label=label)
-    log_axis(axes, "y")
-    axes.set(xlabel="time since the pulse", ylabel="share of the projection left", ylim=(_FLOOR, 2))
+        lower, median, upper = (course[f"distance_{level}"] for level in ("lower", "median", "upper"))
+        axes.fill_between(course["time"], lower, upper, color=colour, alpha=0.2, linewidth=0)
+        axes.plot(course["time"], median, "--" if name == "random" else "-", color=colour, label=label)
+    axes.set(xlabel="time since the pulse", ylabel="displacement left")
+    axes.set_ylim(bottom=-0.03)
     axes.margins(x=0)
-    axes.legend(loc="upper right", bbox_to_anchor=(1, 0.88))
+    axes.legend(loc="lower right", bbox_to_anchor=(1, 0.08))
     ours(axes, "direction of the input")

@@ -16,7 +16,13 @@ _QUANTITIES = {
 }
 
 
-def run(traces: pd.DataFrame, population: pd.DataFrame, speeds: pd.DataFrame) -> Figure:
+def run(
+    traces: pd.DataFrame,
+    population: pd.DataFrame,
+    speeds: pd.DataFrame,
+    biases: pd.DataFrame,
+    fast_run: pd.DataFrame,
+) -> Figure:
     figure = new_figure(TWO_COLUMNS, 4.4)
     bands = figure.add_gridspec(2, 1, height_ratios=[1.1, 1])
     (slow, fast), (means, deviations, ensemble) = split(bands[0], 1, 2), split(bands[1], 1, 3)
@@ -24,6 +30,8 @@ def run(traces: pd.DataFrame, population: pd.DataFrame, speeds: pd.DataFrame) ->
     fast.sharey(slow)
     _traces(slow, rows(traces, gain=gain), "")
     _traces(fast, traces[traces["gain"] != gain], "the same network, ")
+    _frozen_spells(fast, fast_run)
+    means.fill_between(biases["time"], biases["least"], biases["most"], color=BLACK, alpha=0.12, linewidth=0)
     _moments(means, population, "mean", "population mean")
     _moments(deviations, population, "deviation", "population s.d.")
     _speeds(ensemble, speeds, gain)
@@ -39,12 +47,31 @@ def _traces(axes: Axes, traces: pd.DataFrame, title: str) -> None:
     axes.set_title(f"{title}$g = {traces['gain'].iloc[0]:g}$")
 
 
+def _frozen_spells(axes: Axes, fast_run: pd.DataFrame) -> None:
+    if fast_run["frozen"].any():
+        span, frozen = axes.get_xaxis_transform(), fast_run["frozen"] > 0
+        spells = axes.fill_between(
+            fast_run["time"], 0, 1, where=frozen, color=BLUE, alpha=0.12, lw=0, transform=span
+        )
+        axes.legend([spells], ["frozen"], loc="lower right")
+
+
 def _moments(axes: Axes, population: pd.DataFrame, moment: str, name: str) -> None:
+    """The speed falls by orders of magnitude, so it has a logarithmic axis of its own."""
+    speeds, lines = axes.twinx(), []
     for quantity, (symbol, colour) in _QUANTITIES.items():
-        axes.plot(population["time"], population[f"{quantity}_{moment}"], color=colour, label=symbol)
+        own = speeds if quantity == "speed" else axes
+        lines += own.plot(population["time"], population[f"{quantity}_{moment}"], color=colour, label=symbol)
+    speeds.set_yscale("log")
+    speeds.minorticks_off()
+    speeds.tick_params(axis="y", colors=RED)
+    speeds.spines["right"].set(visible=True, color=RED)
     _time_axis(axes, population["time"])
+    axes.set_ylim(bottom=min(0, axes.get_ylim()[0]))
     axes.set_ylabel(name)
-    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3)
+    axes.legend(
+        handles=lines, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, columnspacing=0.8, handlelength=1
+    )
 
 
 def _speeds(axes: Axes, speeds: pd.DataFrame, first_gain: float) -> None:

@@ -40,7 +40,13 @@ def _shares(axes: Axes, shares: pd.DataFrame) -> None:
     network, alone, rescaled = (rows(shares, system=name) for name in ("recurrent", "isolated", "rescaled"))
     guide(axes, y=0)
     axes.fill_between(
-        network["area"], network["lower"], network["upper"], color=BLUE, alpha=0.15, linewidth=0
+        network["area"],
+        network["lower"],
+        network["upper"],
+        color=BLUE,
+        alpha=0.15,
+        linewidth=0,
+        label="their quartiles",
     )
     axes.plot(
         network["area"], network["median"], "o-", color=BLUE, label=f"{network['networks'].iloc[0]} networks"
@@ -55,6 +61,7 @@ def _shares(axes: Axes, shares: pd.DataFrame) -> None:
     )
     log_ticks(axes, "x", network["area"].tolist())
     axes.set(xlabel="area of the pulse", ylabel="share of it held at the end")
-    axes.set_ylim(bottom=min(-0.42, axes.get_ylim()[0]))  # room for the legend
-    axes.legend(loc="lower left")
+    axes.set_ylim(bottom=min(-0.6, axes.get_ylim()[0]))  # room for the legend
+    band, line, *others = axes.get_legend_handles_labels()[0]
+    axes.legend(handles=[line, band, *others], loc="lower left")
     ours(axes, "other pulses")

@@ -20,8 +20,7 @@ def run(
     _densities(panels["b"], np.log10(spectra["metric"]), spectra["neurons"])
     panels["b"].set_xlabel(r"$\log_{10}$ eigenvalue of the metric $g_{\mu\nu}$")
     _metric_trace(panels["c"], networks)
-    _densities(panels["d"], spectra["curvature"], spectra["neurons"])
-    panels["d"].set_xlabel(r"principal curvature, eigenvalue of $K_{\mu\nu}$")
+    _curvatures(panels["d"], spectra)
     _second_moment(panels["e"], rows(networks, neurons=networks["neurons"].max()))
     _flattening(panels["f"], flattening)
     for name, axes in panels.items():
@@ -53,6 +52,16 @@ def _densities(axes: Axes, values: pd.Series, sizes: pd.Series) -> None:
         axes.hist(own, bins, weights=weights, histtype="step", color=colour, lw=0.9, label=f"$N = {neurons}$")
     log_axis(axes, "y")
     axes.set_ylabel("density")
+    axes.legend(loc="upper right", handlelength=1)
+
+
+def _curvatures(axes: Axes, spectra: pd.DataFrame) -> None:
+    sizes, shares = spectra.groupby("neurons")["curvature"], np.geomspace(0.01, 0.9)
+    for (neurons, own), colour in zip(sizes, graded_colours(len(sizes)), strict=True):
+        axes.plot(np.quantile(own.abs(), 1 - shares), shares, color=colour, label=f"$N = {neurons}$")
+    log_axis(axes, "y")
+    axes.set(xlabel=r"size of a principal curvature", ylabel="share that are larger")
+    axes.set_xlim(left=0)
     axes.legend(loc="upper right", handlelength=1)
 
 
@@ -89,8 +98,7 @@ def _flattening(axes: Axes, flattening: pd.DataFrame) -> None:
     axes.plot(sizes, level / np.sqrt(sizes), color=GREEN, zorder=0)
     log_ticks(axes, "x", sizes)
     axes.set(xlabel="neurons $N$", ylabel="rms principal curvature")
-    low, high = flattening["lower"].min(), flattening["upper"].max()
-    log_ticks(axes, "y", [float(f"{tick:.2g}") for tick in np.geomspace(low, high, 4)])
+    log_axis(axes, "y", steps=(1, 1.5, 2, 3, 5, 7))
     axes.legend(
         handles=[key("simulation", marker="o", linestyle=""), key(r"$\propto N^{-1/2}$", color=GREEN)],
         loc="lower left",

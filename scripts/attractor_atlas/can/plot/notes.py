@@ -17,7 +17,7 @@ def missing(axes: Axes, why: str, height: float = 0.5) -> None:
     axes.text(0.5, height, why, transform=axes.transAxes, ha="center", va="center", size=SMALL, bbox=box)
 
 
-def log_axis(axes: Axes, which: str, steps: tuple[int, ...] = (1,)) -> None:
+def log_axis(axes: Axes, which: str, steps: tuple[float, ...] = (1,)) -> None:
     """A logarithmic `x` or `y` axis with plain numbers, at these steps of each decade only."""
     axes.set(**{f"{which}scale": "log"})
     axis = axes.xaxis if which == "x" else axes.yaxis

@@ -32,7 +32,14 @@ def run(settings: Settings, streams: Streams) -> Tables:
         )
         end = settle_from_noise(rng, network, settings.initial_deviation, ensemble.settling)
         dimensions.append((bias, index, end.settled, (~end.active).sum()))
+    selected = []
+    for index in range(ensemble.networks):
+        rng = streams.own(ensemble.neurons, index)
+        network = self_stabilised_network(rng, ensemble.neurons, ensemble.selecting_gain, shared)
+        end = settle_from_noise(rng, network, settings.initial_deviation, ensemble.settling)
+        selected.append((ensemble.neurons, index, end.settled, (~end.active).sum()))
     return {
+        "selected": pd.DataFrame(selected, columns=["neurons", "network", "settled", "frozen_units"]),
         "eigenvalues": pd.concat(spectra),
         "networks": pd.DataFrame(records),
         "dimensions": pd.DataFrame(dimensions, columns=["bias", "network", "settled", "frozen_units"]),
