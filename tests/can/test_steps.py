@@ -8,6 +8,9 @@ import pytest
 from attractor_atlas.can import settings as schema
 from attractor_atlas.can.analyse import fig07_relaxation as analysis
 from attractor_atlas.can.analyse.three_unit_sheets import AXES, sheet_mesh
+from attractor_atlas.can.claims.fig06_timescales import _freezing
+from attractor_atlas.can.claims.words import HEAVY_TAIL
+from attractor_atlas.can.dynamics import settle
 from attractor_atlas.can.simulations import fig01_stability_bound, fig06_timescales, robustness_perturbed
 from attractor_atlas.can.simulations import fig07_relaxation as simulation
 from attractor_atlas.pipeline.errors import AtlasError
@@ -22,6 +25,7 @@ def relaxation(settling_cap, relaxing_cap):
         networks=6,
         kicks=5,
         attempts=2,
+        control_networks=2,
         settling=schema.Settling(0.1, 1e-8, settling_cap),
         relaxing=schema.Settling(0.1, 1e-6, relaxing_cap),
         step_check=schema.StepCheck(networks=2, time_step=0.1),
@@ -41,21 +45,54 @@ def test_capped_runs_stay_in_the_distribution():
     result = analysis.run(settings, **tables)
     survival = result.tables["survival"].query("sample == 'all'")["share"]
     assert [survival.iloc[0], survival.iloc[-1]] == pytest.approx([1, capped])
-    measured = {claim.quantity: claim.measured for claim in result.claims}
-    assert measured["share of runs that do not settle, g = 2"] == pytest.approx(capped)
+    measured = {claim.quantity: claim.measured for statement in result.claims for claim in statement}
+    assert measured["share of runs that do not settle, lower gain"] == pytest.approx(capped)
     assert measured["Kolmogorov-Smirnov distance between the same kicks at two steps"] == 0
 
 
 def test_the_criterion_for_a_heavy_tail_is_the_value_of_an_exponential():
     times = [20 - 7 * math.log(1 - rank / 10_000) for rank in range(10_000)]
     runs = pd.DataFrame({"time": times}).assign(
-        gain=2, network=0, settled=True, fine_time=math.nan, fine_settled=False, linear_time=1, leaky_time=1
+        gain=2,
+        network=0,
+        settled=True,
+        fine_time=math.nan,
+        fine_settled=False,
+        linear_time=1,
+        leaky_time=1,
+        static_bias_time=1,
     )
     networks = pd.DataFrame([{"gain": 2, "attempts": 1, "has_fixed_point": True, "sheets": 1}])
     claims = analysis.run(relaxation(1000, 1000), networks, runs).claims
-    (tail,) = [claim for claim in claims if claim.name == "heavy_tail"]
+    tail, *_ = next(statement for statement in claims if statement.name == "heavy_tail").measurements
     assert tail.criterion.holds(1.01 * tail.measured)
     assert not tail.criterion.holds(0.99 * tail.measured)
+
+
+def test_networks_that_differ_only_in_speed_have_a_heavy_tail_pooled_but_not_within():
+    spread = np.linspace(0.9, 1.1, 20)
+    times = np.outer(np.linspace(0.01, 1, 100) ** -1, spread).ravel()
+    runs = pd.DataFrame({"time": times, "network": np.repeat(np.arange(100), 20)}).assign(
+        gain=2, settled=True, linear_time=1, leaky_time=1, static_bias_time=1
+    )
+    summary = analysis._summary(runs, pd.DataFrame([{"attempts": 1, "has_fixed_point": True, "sheets": 1}]))
+    assert HEAVY_TAIL.holds(summary["tail_ratio"])
+    assert not HEAVY_TAIL.holds(summary["own_tail_ratio"])
+    assert summary["own_range"] == pytest.approx(1.1)
+
+
+def test_the_control_of_a_kick_relaxes_as_the_network_does_with_its_gates_held(at_rest):
+    network, rest = at_rest
+    active, relaxing = network.active(rest), schema.Settling(0.1, 1e-6, 1000)
+    kick = active * np.random.default_rng(0).normal(0, 0.5, len(rest))
+    held = settle(network.with_partition(active), rest + kick, **vars(relaxing))
+    assert simulation._static_bias_time(network, rest, kick, relaxing) == pytest.approx(held.time)
+
+
+def test_a_spell_of_freezing_ends_when_the_network_moves_again():
+    fast = pd.DataFrame({"window": ["early window", "late window"]}).assign(network=0, speed=1, first_speed=1)
+    *_, longest = _freezing(fast, pd.Series([at == "#" for at in "##..###.#."])).measurements
+    assert longest.measured == pytest.approx(0.3)
 
 
 def test_an_ensemble_with_no_fixed_point_names_the_settings_to_change():
