@@ -15,9 +15,9 @@ def can(paper):
     def exhibit(module, simulated, tables, *, seconds, gigabytes, over=None, is_chaotic=False):
         """A figure with a simulation of the same name."""
         step = paper.simulate(module, tables=simulated, seconds=seconds, gigabytes=gigabytes, over=over)
-        paper.figure(module, uses=[step], tables=tables, gigabytes=gigabytes, is_chaotic=is_chaotic)
+        return paper.figure(module, uses=[step], tables=tables, gigabytes=gigabytes, is_chaotic=is_chaotic)
 
-    exhibit(
+    bound = exhibit(
         "fig01_stability_bound",
         ["runs", "ungated_runs", "held_runs"],
         ["biases", "landmarks", "settling", "held"],
@@ -123,6 +123,7 @@ def can(paper):
             pulse_steps(settings.fig10) * (settings.fig10.neurons + settings.fig10.networks),
         ),
     )
+    paper.figure("finite_networks", uses=[bound], tables=["held", "settling", "landmarks"])
     exhibit(
         "robustness_perturbed",
         ["pulses", "gains", "outliers"],

@@ -6,10 +6,10 @@ import pandas as pd
 from scipy.optimize import brentq
 
 from attractor_atlas.can.claims.fig01_stability_bound import VISIBLE_BIAS, statements
-from attractor_atlas.can.claims.tolerances import TIME_TO_REST, per_share
+from attractor_atlas.can.claims.tolerances import of_finite_networks
 from attractor_atlas.can.settings import Settings
 from attractor_atlas.can.theory import critical_bias, max_stable_gain, typical_bias
-from attractor_atlas.pipeline.claims import Analysis, Tolerance
+from attractor_atlas.pipeline.claims import Analysis
 from attractor_atlas.pipeline.spans import linear_grid
 
 
@@ -32,13 +32,7 @@ def run(
     return Analysis(
         {"biases": biases, "landmarks": pd.DataFrame([landmarks]), "settling": settling, "held": held},
         statements(biases, pd.Series(landmarks), settling, _summary(ungated_runs), held),
-        {
-            "settling.share": per_share(finite.networks),
-            "settling.time": TIME_TO_REST,
-            **dict.fromkeys([f"settling.{name}" for name in spread], Tolerance(relative=0.5)),
-            "settling.active_share": Tolerance(absolute=0.02),
-            "held.share": Tolerance(absolute=0.3),
-        },
+        of_finite_networks(finite.networks),
     )
 
 

@@ -14,6 +14,7 @@ def run(networks: pd.DataFrame, tangent: pd.DataFrame, spectra: pd.DataFrame) ->
     rms = np.sqrt(sheets["curvature"] / sheets["frozen_units"]).groupby(sheets["neurons"])
     quartiles = {"lower": rms.quantile(0.25), "median": rms.median(), "upper": rms.quantile(0.75)}
     flattening = pd.DataFrame(quartiles).reset_index()
-    largest = rows(sheets, neurons=sheets["neurons"].max())
+    # The formulas need ρ < 1. Near the bound a finite network can rest with a larger one.
+    largest = rows(sheets, neurons=sheets["neurons"].max()).query("predicted_metric_trace > 0")
     tables = {"networks": networks, "tangent": tangent, "spectra": spectra, "flattening": flattening}
     return Analysis(tables, statements(largest, tangent, flattening), dict.fromkeys(tables, SWITCHING))

@@ -134,7 +134,8 @@ def _held_gates(held: pd.DataFrame) -> Iterator[Statement]:
         "Typical frozen units bring a large network to rest below g = 3.27, and not above",
         tests,
         where="Section II B; Fig 1, caption",
-        reason="The bound is a large-N result, and a finite network near it can fall on either side.",
+        reason="It is so at g = 2.5 and 4. The bound is a large-N result, and at g = 3.5 about half the"
+        " networks of 2000 units still rest.",
     )
     rests_above = Measurement(
         f"share that come to rest with half the gates held shut, N = {small}, above the bound",

@@ -9,6 +9,12 @@ from attractor_atlas.can.claims.words import RESEMBLES, STABLE
 from attractor_atlas.pipeline.selection import at_largest, rows
 from attractor_atlas.pipeline.statements import Measurement, Statement
 
+_REASONS = {
+    "dense": "The bulk of an occasional finite network reaches the imaginary axis.",
+    "diagonal": "Wherever there is a bulk it is stable. The caption omits b, and a negative one freezes every"
+    " unit, which leaves no bulk to test.",
+}
+
 
 def statements(networks: pd.DataFrame, at_high_gain: pd.DataFrame) -> Iterator[Statement]:
     for name, gating, text in [
@@ -20,7 +26,7 @@ def statements(networks: pd.DataFrame, at_high_gain: pd.DataFrame) -> Iterator[S
             text,
             list(_abscissae(rows(networks, gating=gating), rows(at_high_gain, gating=gating))),
             where="Section IV A; Fig 3",
-            reason="The bulk of an occasional finite network reaches the imaginary axis.",
+            reason=_REASONS[gating],
         )
     capped = Measurement(
         "share of runs that reach the cap", 1 - networks["settled"].mean(), tolerance=SWITCHING

@@ -35,7 +35,8 @@ def statements(
         [_active_share(*case) for case in gains.items()],
         where="Section III A, after Eq 8",
         reason="From a random state, in which half the units are frozen, it comes to rest with slightly more"
-        " of them frozen, as the gRNN does.",
+        " of them frozen, as the gRNN does. Only the size of Fig 8 is tried; a larger network may differ.",
+        open_choice=True,
     )
 
 

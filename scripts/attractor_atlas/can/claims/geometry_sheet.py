@@ -17,7 +17,7 @@ _measured = partial(Measurement, tolerance=SWITCHING)
 
 
 def statements(largest: pd.DataFrame, tangent: pd.DataFrame, flattening: pd.DataFrame) -> Iterator[Statement]:
-    """`largest` has a row for each network of the largest size that rests on a sheet."""
+    """`largest` has a row for each network of the largest size that rests on a sheet with ρ < 1."""
     yield _tangent(tangent)
     yield from _moments(largest)
     yield _curvature(largest)
@@ -97,7 +97,8 @@ def _curvature(sheets: pd.DataFrame) -> Statement:
         "Eqs B32-B33 give the second moment of the curvature",
         ratios,
         where="Eqs B32-B33",
-        reason="Eq B33 lacks the divisor 1 + ⟨φ'²⟩ that Eq B32 has; the sheets are flatter than it says.",
+        reason="As printed it fails in every case: Eq B33 lacks the divisor 1 + ⟨φ'²⟩ that Eq B32 has. With"
+        " the divisor it is within about a tenth, except near the bound on the gain, where it diverges.",
     )
 
 
@@ -111,4 +112,5 @@ def _flatness(flattening: pd.DataFrame) -> Statement:
         paper_value="1",
     )
     text = "The variance of the principal curvatures falls as 1/N, so large networks have flat sheets"
-    return Statement("geom.flat", text, [fall], where="Section IV C 2")
+    reason = "Near the bound on the gain, these sizes are too small to show the scaling."
+    return Statement("geom.flat", text, [fall], where="Section IV C 2", reason=reason)

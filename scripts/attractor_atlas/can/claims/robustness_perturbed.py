@@ -53,7 +53,8 @@ def _survival(held: pd.DataFrame, sizes: list[float]) -> Statement:
         tests,
         where="Abstract; Section IV A",
         headline=True,
-        reason="The paper gives no size for the perturbation.",
+        reason="The perturbed networks hold a weak pulse. Many lose a strong one, as they do with next to no"
+        " perturbation, so it is the probe that decides and not the perturbation.",
     )
 
 

@@ -30,3 +30,14 @@ def per_share(count: int) -> Tolerance:
 def few_of(count: int) -> Tolerance:
     """For a share of this many runs that are seldom chaotic: 3% of them, or one, may end otherwise."""
     return Tolerance(absolute=max(0.03, 1.01 / max(1, count)))
+
+
+def of_finite_networks(count: int) -> dict[str, Tolerance]:
+    """For the tables `settling`, with this many networks of a size, and `held`."""
+    return {
+        "settling.share": per_share(count),
+        "settling.time": TIME_TO_REST,
+        **dict.fromkeys(["settling.lower_time", "settling.upper_time"], Tolerance(relative=0.5)),
+        "settling.active_share": Tolerance(absolute=0.02),
+        "held.share": Tolerance(absolute=0.3),
+    }

@@ -27,7 +27,7 @@ def run(time_constants: pd.DataFrame, decays: pd.DataFrame) -> Figure:
     slowness.set(yscale="log", xlabel="rate $r$", ylabel="slowest time constant")
     decay.set(xlabel="time $t$", ylabel="rate $r(t)$")
     for axes, name, left in (schematic, "a", 0), (slowness, "b", 28), (decay, "c", 28):
-        letter(axes, name, left)
+        letter(axes, name, left, legend=[] if axes is schematic else None)
     figure.legend(handles=list(_CURVES.values()), loc="outside lower right", ncols=3)
     return figure
 

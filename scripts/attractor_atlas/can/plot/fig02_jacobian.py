@@ -17,14 +17,15 @@ def run(eigenvalues: pd.DataFrame, networks: pd.DataFrame, beyond: pd.DataFrame)
     _schematic(panels[0])
     _spectrum(panels[1], eigenvalues, networks.iloc[0])
     _beyond(panels[2], beyond, networks["radius"])
-    for axes, name, left in zip(panels, "abc", (0, 28, 30), strict=True):
-        letter(axes, name, left)
     handles = [
         key("simulation", marker="o", linestyle="", markersize=3),
         key("zero modes", color=BLUE, marker="o", markerfacecolor="none", markersize=6, linestyle=""),
         key(r"edge of the bulk, radius $\rho$ (Eq A9)", color=GREEN),
         key(r"Eq A4 as printed, radius $\rho^2$", color=RED, linestyle="--"),
     ]
+    letter(panels[0], "a", 0, legend=[])
+    letter(panels[1], "b", 28, legend=handles)
+    letter(panels[2], "c", 30)
     figure.legend(handles=handles, loc="outside lower right", ncols=4)
     return figure
 

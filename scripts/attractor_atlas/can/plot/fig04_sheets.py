@@ -10,7 +10,7 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
-from attractor_atlas.drawing.panels import key
+from attractor_atlas.drawing.panels import key, letter
 from attractor_atlas.drawing.style import (
     BLACK,
     BLUE,
@@ -35,17 +35,17 @@ def run(ends: pd.DataFrame, sheets: pd.DataFrame, views: pd.DataFrame) -> Figure
     colours = _NAMED | dict(zip(others, cycle([BLUE, ORANGE, PURPLE, SKY, YELLOW]), strict=False))
     surfaces = {str(fate): _triangles(mesh) for fate, mesh in sheets.groupby("fate")}
     figure = new_figure(TWO_COLUMNS, 3.5)
-    for index, view in enumerate(views.itertuples()):
-        axes = figure.add_subplot(1, len(views), index + 1, projection="3d", computed_zorder=False)
-        _draw_sheets(axes, surfaces, colours)
-        _draw_ends(axes, ends, colours)
-        axes.view_init(view.elevation, view.azimuth)
-        axes.text2D(0.02, 0.93, ascii_lowercase[index], transform=axes.transAxes, size=9.5, weight="bold")
     handles = [
         key(f"{_describe(fate)} ({shares[fate]:.0%})", color=colour, marker="o", linestyle="")
         for fate, colour in colours.items()
         if fate in shares
     ]
+    for index, view in enumerate(views.itertuples()):
+        axes = figure.add_subplot(1, len(views), index + 1, projection="3d", computed_zorder=False)
+        _draw_sheets(axes, surfaces, colours)
+        _draw_ends(axes, ends, colours)
+        axes.view_init(view.elevation, view.azimuth)
+        letter(axes, ascii_lowercase[index], left=-4, up=-14, legend=handles)
     figure.legend(handles=handles, loc="outside lower center", ncols=4, title="end state (share of starts)")
     return figure
 
@@ -91,7 +91,7 @@ def _draw_ends(axes: Any, ends: pd.DataFrame, colours: dict[str, Any]) -> None:
     for axis, name in zip((axes.xaxis, axes.yaxis, axes.zaxis), "123", strict=True):
         axis.set_label_text(f"$h_{name}$")
         axis.set_rotate_label(False)
-        axis.labelpad = -5
+        axis.labelpad = 0
         axis.set_pane_color("white")
     axes.locator_params(nbins=3)
     axes.tick_params(pad=-2)

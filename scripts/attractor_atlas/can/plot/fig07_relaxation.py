@@ -55,7 +55,8 @@ def _within_networks(axes: Axes, relative: pd.DataFrame, colours: dict[float, st
             own = rows(relative, gain=gain, system=system)
             axes.plot(own["ratio"], own["share"].where(own["share"] > 0), style, color=colour)
     axes.set(xlabel="$T$ over its network's median", ylabel="$P(T_R > T)$")
-    axes.legend(handles=[key("gRNN"), key("no gates", linestyle="--")], loc="upper right")
+    gains = [key(f"$g = {gain:g}$", color=colour) for gain, colour in colours.items()]
+    axes.legend(handles=[*gains, key("no gates", linestyle="--")], loc="upper right")
     ours(axes, "within networks")
 
 
