@@ -133,8 +133,8 @@ def _crosstalk(networks: pd.DataFrame) -> Iterator[Statement]:
         "Pulses along different zero modes do not interfere",
         tests,
         where="Section V; Fig 5, caption",
-        reason="Weak pulses at the printed gain do not. The paper gives no size for them, and a strong one"
-        " can open the gate of another channel, as can a weak one at a high gain.",
+        reason="Weak pulses at the printed gain and b = 0 do not. The paper gives no size for them, and a"
+        " strong one can open the gate of another channel, as can a weak one at a high gain.",
     )
     readout = Measurement(
         "the same change in the left-mode read-out, median over networks",

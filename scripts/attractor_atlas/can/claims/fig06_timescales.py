@@ -154,7 +154,7 @@ def _freezing(fast: pd.DataFrame, is_frozen: pd.Series) -> Statement:
         [*tests, longest],
         where="Section VI A; Fig 6a, inset",
         reason="Few networks are frozen in either window, but given longer, one of the printed size can"
-        " freeze for good. The paper's text does not say how long its run is.",
+        " freeze for hundreds of time constants. The text gives no length for its run.",
     )
 
 

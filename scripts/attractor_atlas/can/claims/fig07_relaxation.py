@@ -30,7 +30,8 @@ def statements(summary: pd.DataFrame, step_distance: float, checked_runs: int) -
         [test for at, own in ends.items() for test in _shape(at, own, Tolerance(relative=10 * error))],
         where="Abstract; Section VI B; Fig 7",
         headline=True,
-        reason="The paper gives neither its two gains nor its solver's tolerance.",
+        reason="The tail is heavier than an exponential in every case. The range narrows as the gain nears 1,"
+        " and at g = 1.2 falls just short of our bar; the paper does not give its two gains.",
     )
     loose, wide = Tolerance(absolute=3 * error), Tolerance(relative=20 * error)
     shapes = [
