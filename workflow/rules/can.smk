@@ -15,9 +15,9 @@ def can(paper):
     def exhibit(module, simulated, tables, *, seconds, gigabytes, over=None, is_chaotic=False):
         """A figure with a simulation of the same name."""
         step = paper.simulate(module, tables=simulated, seconds=seconds, gigabytes=gigabytes, over=over)
-        paper.figure(module, uses=[step], tables=tables, gigabytes=gigabytes, is_chaotic=is_chaotic)
+        return paper.figure(module, uses=[step], tables=tables, gigabytes=gigabytes, is_chaotic=is_chaotic)
 
-    exhibit(
+    bound = exhibit(
         "fig01_stability_bound",
         ["runs", "ungated_runs", "held_runs"],
         ["biases", "landmarks", "settling", "held"],
@@ -57,19 +57,19 @@ def can(paper):
         "fig05_integrator",
         ["networks", "channels", "decays", "traces"],
         ["channels", "decays", "traces", "pulses"],
-        seconds=3,
+        seconds=6,
         gigabytes=memory(
             max(settings.fig05.neurons, settings.fig05.small_neurons),
             settings.fig05.channels
             * pulse_steps(settings.fig05)
             * max(settings.fig05.neurons, settings.fig05.small_neurons)
-            + (2000 + 30 * settings.fig05.channels) * settings.fig05.networks,
+            + (2000 + 60 * settings.fig05.channels) * settings.fig05.networks,
         ),
     )
     exhibit(
         "fig06_timescales",
         ["traces", "population", "networks"],
-        ["traces", "population", "speeds", "networks"],
+        ["traces", "population", "speeds", "networks", "biases", "fast_run"],
         is_chaotic=True,
         seconds=13,
         gigabytes=memory(
@@ -88,7 +88,7 @@ def can(paper):
     exhibit(
         "fig07_relaxation",
         ["networks", "runs"],
-        ["survival", "summary"],
+        ["survival", "summary", "relative"],
         over={"gain": "fig07.gains"},
         seconds=10,
         gigabytes=memory(
@@ -98,7 +98,7 @@ def can(paper):
     )
     exhibit(
         "fig08_small_network",
-        ["eigenvalues", "networks", "dimensions"],
+        ["eigenvalues", "networks", "dimensions", "selected"],
         ["eigenvalues", "networks", "dimensions"],
         seconds=1,
         gigabytes=memory(
@@ -108,7 +108,7 @@ def can(paper):
     )
     exhibit(
         "fig09_phase_diagram",
-        ["runs"],
+        ["runs", "damped_runs"],
         ["edges", "spots", "frame"],
         seconds=1,
         gigabytes=memory(settings.fig09.spot_check.neurons, 100 * settings.fig09.spot_check.networks),
@@ -123,6 +123,7 @@ def can(paper):
             pulse_steps(settings.fig10) * (settings.fig10.neurons + settings.fig10.networks),
         ),
     )
+    paper.figure("finite_networks", uses=[bound], tables=["held", "settling", "landmarks"])
     exhibit(
         "robustness_perturbed",
         ["pulses", "gains", "outliers"],
