@@ -127,71 +127,73 @@ cohen:
 # Natale, Hentschel & Nemenman, Precise spatial memory in local random networks
 natale: # lengths are in units of the side L, times in units of τ
   network:
-    neurons: 4096 # N, printed
-    cutoff: 0.06 # ξ, printed
-    log_mean: -0.702 # μ, printed
-    log_deviation: 0.8752 # σ, printed
-  candidates: 32 # networks searched for the first that stays uniform without input, chosen; 1 selects nothing
+    neurons: 4096
+    cutoff: 0.06
+    log_mean: -0.702
+    log_deviation: 0.8752
+  candidates: 32
   dynamics:
-    mean_rate: 0.02 # a, printed
-    scale: 18 # α, printed
-    steepness: 0.5 # β, printed
-    threshold: 16 # γ, printed
-    exponent: 1.5 # δ, printed
+    mean_rate: 0.02
+    scale: 18
+    steepness: 0.5
+    threshold: 16
+    exponent: 1.5
   trial:
-    amplitude: 100 # A, chosen
-    patch_radius: 0.06 # ρ, printed
-    stimulus_duration: 5 # Δt, printed
-    duration: 40 # T, printed
-  relaxation: 100 # time without input before the first trial, printed
-  sites_per_side: 100 # L/dL, printed
-  active_threshold: 10 # rate above which a neuron is active, in units of a, printed
-  decimals: 2 # kept of a centre of excitation in Figs 4-6, printed
-  pixels: 100 # along each side, for the Gaussian fits, printed
-  tolerance: 3.0e-3 # error of one step of the compiled integrator as a share of aN, chosen
-  sweep_tolerance: 1.0e-2 # the same in the sweeps, which keep only `decimals` of a centre, chosen
-  control_trials: 100 # on the rewired and on the unconnected network, chosen
-  amplitude_ends: [50, 300] # of the plausible range of A, tried where a statement rests on it, chosen
-  ensemble: # further networks, not selected, for the statements about the level of the information
-    networks: 3 # chosen
-    trials: 1000 # at each cutoff, chosen
-    cutoffs: [0, 0.002, 0.01, 0.015, 0.02, 0.025, 0.03, 0.08, 0.11, 0.13] # ξ, besides network.cutoff, chosen
+    amplitude: 100
+    patch_radius: 0.06
+    stimulus_duration: 5
+    duration: 40
+    wrap: true
+  relaxation: 100
+  sites_per_side: 100
+  active_threshold: 10
+  decimals: 2
+  pixels: 100
+  tolerance: 3.0e-3
+  sweep_tolerance: 1.0e-2
+  control_trials: 400
+  control_bumps: 5
+  amplitude_ends: [50, 300]
+  ensemble:
+    networks: 3
+    trials: 1000
+    cutoffs: [0, 0.002, 0.01, 0.015, 0.02, 0.025, 0.03, 0.08, 0.11, 0.13]
   fig01:
-    previous_site: [0.75, 0.25] # of the bump that the trial erases, chosen
-    # Trials to pick from; the one with the median |dr/dt| at T is shown, chosen
+    previous_site: [0.75, 0.25]
     sites: [[0.2, 0.2], [0.2, 0.3], [0.2, 0.4], [0.3, 0.2], [0.3, 0.3], [0.3, 0.4], [0.4, 0.2], [0.4, 0.3], [0.4, 0.4]]
-    time_step: 0.25 # between the recorded rates of the inset, chosen
-    probes: 40 # trials that erase a bump, and trials with two stimuli, chosen
-    random_starts: 5 # chosen
-    distribution_trials: 1000 # with each distribution of the weights, chosen
+    time_step: 0.25
+    probes: 40
+    random_starts: 5
+    distribution_trials: 1000
   fig02:
-    sites: [[0.3, 0.7], [0.65, 0.4]] # of the example bumps, chosen
-    bumps: 1000 # fitted for R_eff, chosen after the count printed for Fig 5
-    participation_power: 1 # ν, chosen
+    sites: [[0.3, 0.7], [0.65, 0.4]]
+    bumps: 1000
+    participation_power: 1
   fig03:
-    passes: 10 # k, printed
-    decimals: [0, 1, 2, 3, 4, 5, 6] # chosen
-    long_duration: 400 # T of the added curve, chosen
-    long_passes: 1 # its k, chosen
-    long_tolerance: 1.0e-4 # tight, so that settled bumps agree to six decimals, chosen
+    passes: 10
+    decimals: [0, 1, 2, 3, 4, 5, 6]
+    long_duration: 400
+    long_passes: 1
+    long_tolerance: 1.0e-4
   fig05:
-    # ξ, chosen
     cutoffs: [0.005, 0.01, 0.0125, 0.015, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06, 0.08, 0.09, 0.11, 0.13, 0.16, 0.18, 0.21]
-    passes: 1 # k, printed
-    strict_threshold: 50 # in units of a, printed
-    bumps: 80 # fitted at each ξ above λ, chosen to make the printed total of about 1000
-    end_cutoffs: [0.11, 0.16, 0.18, 0.21] # ξ at which both amplitude_ends are tried, chosen
-    end_trials: 200 # for each, chosen
+    passes: 1
+    patch_follows_cutoff: false
+    strict_threshold: 50
+    bumps: 80
+    end_cutoffs: [0.11, 0.16, 0.18, 0.21]
+    end_trials: 200
   fig06:
-    radii_in_spacings: [0.5, 1, 2, 3, 3.84, 5, 6, 8, 10, 13, 16, 20, 25, 32, 50] # ρ/λ, chosen
-    passes: 1 # k, chosen
-    # ρ/λ of a patch that is cut off at the edges, chosen; those up to 6 are also tried at both amplitude_ends
+    radii_in_spacings: [0.5, 1, 2, 3, 3.84, 5, 6, 8, 10, 13, 16, 20, 25, 32, 50]
+    passes: 1
     variant_radii_in_spacings: [2, 3, 3.84, 6, 10, 16, 20, 25, 32, 40, 45, 50, 55]
-    variant_trials: 600 # for each, chosen
-  capacity: # our figure of C against N
-    neurons: [1024, 2048, 4096, 8192] # chosen
-    networks: 3 # of each size, chosen
-    trials: 1000 # on each, chosen
+    variant_trials: 600
+    unselected_networks: 20
+    unselected_trials: 5
+  capacity:
+    neurons: [1024, 2048, 4096, 8192]
+    networks: 3
+    trials: 1000
 
 # Spalla, Cornacchia & Treves, Continuous attractors for dynamic memories
 spalla:

@@ -25,9 +25,10 @@ def natale(paper):
     image = 1e-7 * settings.pixels**2 * len(settings.fig02.sites)
     further, sizes = settings.ensemble, settings.capacity
     further_passes = in_passes(further.trials * (len(further.cutoffs) + 1))
-    end_passes = in_passes(2 * settings.fig05.end_trials * len(settings.fig05.end_cutoffs))
+    end_passes = in_passes(3 * settings.fig05.end_trials * len(settings.fig05.end_cutoffs))
     variant_passes = in_passes(
         3 * settings.fig06.variant_trials * len(settings.fig06.variant_radii_in_spacings)
+        + 2 * settings.fig06.unselected_trials * settings.fig06.unselected_networks
     )
     size_passes = in_passes(3 * sizes.trials * len(sizes.neurons))
 
@@ -100,14 +101,14 @@ def natale(paper):
     ends = paper.simulate(
         "fig05_amplitudes",
         uses=[choice],
-        tables=["end_trials"],
+        tables=["end_trials", "faint_trials"],
         seconds=4,
         gigabytes=memory(end_passes, max(settings.fig05.end_cutoffs)),
     )
     variants = paper.simulate(
         "fig06_variants",
         uses=[choice],
-        tables=["variant_trials"],
+        tables=["variant_trials", "unselected_trials"],
         seconds=5,
         gigabytes=memory(variant_passes),
     )

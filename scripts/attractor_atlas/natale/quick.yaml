@@ -1,6 +1,7 @@
 # What `scale=quick` changes in the natale section of config.yaml.
 sites_per_side: 14
 control_trials: 3
+control_bumps: 1
 ensemble:
   networks: 1
   trials: 20
@@ -23,6 +24,8 @@ fig06:
   radii_in_spacings: [3.84]
   variant_radii_in_spacings: [2, 3.84, 10, 50]
   variant_trials: 20
+  unselected_networks: 1
+  unselected_trials: 2
 capacity:
   neurons: [1024, 2048]
   networks: 1

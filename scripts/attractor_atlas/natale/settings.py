@@ -43,6 +43,7 @@ class TrialSettings(Section):
     patch_radius: Annotated[float, Interval(gt=0, le=1)]
     stimulus_duration: Duration
     duration: Duration
+    wrap: bool
 
     def __post_init__(self) -> None:
         require_order(self, "stimulus_duration", "duration")
@@ -80,6 +81,7 @@ class Fig03(Section):
 class Fig05(Section):
     cutoffs: Grid[Cutoff]
     passes: Count
+    patch_follows_cutoff: bool
     strict_threshold: Threshold
     bumps: Bumps
     end_cutoffs: Grid[Cutoff]
@@ -91,6 +93,8 @@ class Fig06(Section):
     passes: Count
     variant_radii_in_spacings: Grid[Radius]
     variant_trials: Trials
+    unselected_networks: Count
+    unselected_trials: Count
 
 
 class Capacity(Section):
@@ -112,6 +116,7 @@ class Settings(Section):
     tolerance: StepTolerance
     sweep_tolerance: StepTolerance
     control_trials: Count
+    control_bumps: Bumps
     amplitude_ends: Annotated[Axis[Amplitude], Len(2, 2)]
     ensemble: Ensemble
     fig01: Fig01

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -54,6 +55,13 @@ def first_sites(streams: Streams, sites_per_side: int, trials: int) -> pd.DataFr
 def further_candidate(network: int) -> int:
     """The number of a network of an ensemble: one that the selection never sees."""
     return -1 - network
+
+
+def trial_at_cutoff(trial: Trial, cutoff: float, usual_cutoff: float, patch_follows: bool) -> Trial:
+    """The trial of a sweep over ξ, which keeps either ρ or ρ/ξ."""
+    return (
+        replace(trial, patch_radius=trial.patch_radius * (cutoff / usual_cutoff)) if patch_follows else trial
+    )
 
 
 def fresh_chain(

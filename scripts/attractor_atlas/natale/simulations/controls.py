@@ -1,9 +1,10 @@
-"""Two networks that lack the mechanism: one with its neurons at shuffled places, one with no synapses."""
+"""Networks that lack the mechanism: at shuffled places, rewired regardless of distance, and unconnected."""
 
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
 from attractor_atlas.natale.network import Network
 from attractor_atlas.natale.protocol import Trial
@@ -42,4 +43,24 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
         sites[["site_x", "site_y"]], replace(trial, duration=trial.stimulus_duration)
     )
     states["unconnected_patch_rate"] = np.median(np.vstack([ends.rates for ends in driven]).max(axis=1))
+
+    distant = Simulation(
+        _nonlocal(local.network, streams.own("synapses")), local.dynamics, tolerance=settings.tolerance
+    )
+    distant.prepare(trial, settings.relaxation)
+    points = first_sites(streams, settings.sites_per_side, settings.control_bumps)[["site_x", "site_y"]]
+    shares = [
+        share_near_peak(distant.stimulate(site, trial), local.network.positions, 2 * settings.network.cutoff)
+        for site in points.to_numpy()
+    ]
+    states["nonlocal_share_near_peak"] = np.median(shares)
     return tables | {"control_states": pd.DataFrame([states])}
+
+
+def _nonlocal(network: Network, rng: np.random.Generator) -> Network:
+    """The same weights with their senders shuffled. Degrees stay, but for a few repeats and self-loops."""
+    synapses = network.weights.tocoo()
+    senders = rng.permutation(synapses.col)
+    kept = senders != synapses.row
+    entries = synapses.data[kept], (synapses.row[kept], senders[kept])
+    return Network(network.positions, sparse.csr_array(entries, shape=synapses.shape))

@@ -1,4 +1,4 @@
-"""The large cutoffs of Fig 5 with a weak and a strong stimulus, since the paper gives no amplitude."""
+"""The large cutoffs of Fig 5 with a weak and a strong stimulus, and the last with half the threshold."""
 
 from dataclasses import replace
 
@@ -11,6 +11,7 @@ from attractor_atlas.natale.simulations.chains import (
     fresh_chain,
     new_simulation,
     selected,
+    trial_at_cutoff,
 )
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
@@ -28,8 +29,15 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
             settings.sweep_tolerance,
             cutoff=cutoff,
         )
+        usual = trial_at_cutoff(
+            Trial(**vars(settings.trial)),
+            cutoff,
+            settings.network.cutoff,
+            settings.fig05.patch_follows_cutoff,
+        )
         for amplitude in settings.amplitude_ends:
-            trial = replace(Trial(**vars(settings.trial)), amplitude=amplitude)
+            trial = replace(usual, amplitude=amplitude)
             chain = fresh_chain(simulation, sites, trial, settings.relaxation, settings.active_threshold)
             chains.append(chain.assign(cutoff=cutoff, amplitude=amplitude))
-    return {"end_trials": pd.concat(chains)}
+    faint = fresh_chain(simulation, sites, usual, settings.relaxation, settings.active_threshold / 2)
+    return {"end_trials": pd.concat(chains), "faint_trials": faint.assign(cutoff=cutoff)}

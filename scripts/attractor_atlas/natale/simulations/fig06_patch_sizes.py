@@ -1,6 +1,4 @@
-"""The whole protocol with an input patch of one radius."""
-
-from dataclasses import replace
+"""The whole protocol with an input patch of one radius, which wraps round the edges."""
 
 import pandas as pd
 
@@ -13,7 +11,12 @@ from attractor_atlas.pipeline.tables import Tables
 
 def run(settings: Settings, streams: Streams, candidates: pd.DataFrame, radius_in_spacings: float) -> Tables:
     radius = radius_in_spacings / settings.network.neurons**0.5
-    trial = replace(Trial(**vars(settings.trial)), patch_radius=radius)
+    trial = Trial(
+        amplitude=settings.trial.amplitude,
+        stimulus_duration=settings.trial.stimulus_duration,
+        duration=settings.trial.duration,
+        patch_radius=radius,
+    )
     simulation = new_simulation(
         streams, selected(candidates), settings.network, settings.dynamics, settings.sweep_tolerance
     )

@@ -1,4 +1,4 @@
-"""Fig 6 with what the paper leaves open changed: a patch cut off at the edges, and other amplitudes."""
+"""Fig 6 with what the paper leaves open changed: a cut-off patch, other amplitudes, other networks."""
 
 from dataclasses import replace
 from itertools import product
@@ -10,17 +10,23 @@ from attractor_atlas.natale.settings import Settings
 from attractor_atlas.natale.simulations.chains import (
     first_sites,
     fresh_chain,
+    further_candidate,
     new_simulation,
     selected,
 )
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
-_PLATEAU_END = 6  # in spacings; the amplitude matters to no statement beyond it
+_PLATEAU_END = 6  # in spacings; the other amplitudes are drawn up to here
 
 
 def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Tables:
-    usual, radii = Trial(**vars(settings.trial)), settings.fig06.variant_radii_in_spacings
+    usual = Trial(
+        amplitude=settings.trial.amplitude,
+        stimulus_duration=settings.trial.stimulus_duration,
+        duration=settings.trial.duration,
+    )
+    radii = settings.fig06.variant_radii_in_spacings
     simulation = new_simulation(
         streams, selected(candidates), settings.network, settings.dynamics, settings.sweep_tolerance
     )
@@ -37,4 +43,15 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
         chain = fresh_chain(simulation, sites, trial, settings.relaxation, settings.active_threshold)
         patch = "wrapped" if wrap else "cut off"
         chains.append(chain.assign(patch=patch, amplitude=amplitude, radius_in_spacings=radius))
-    return {"variant_trials": pd.concat(chains)}
+
+    few_sites = first_sites(streams, settings.sites_per_side, settings.fig06.unselected_trials)
+    largest, unselected = replace(usual, patch_radius=max(radii) / settings.network.neurons**0.5), []
+    for network in range(settings.fig06.unselected_networks):
+        simulation = new_simulation(
+            streams, further_candidate(network), settings.network, settings.dynamics, settings.sweep_tolerance
+        )
+        for patch, wrap in {"wrapped": True, "cut off": False}.items():
+            trial = replace(largest, wrap=wrap)
+            chain = fresh_chain(simulation, few_sites, trial, settings.relaxation, settings.active_threshold)
+            unselected.append(chain.assign(patch=patch, network=network, radius_in_spacings=max(radii)))
+    return {"variant_trials": pd.concat(chains), "unselected_trials": pd.concat(unselected)}
