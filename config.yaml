@@ -157,12 +157,13 @@ natale: # lengths are in units of the side L, times in units of τ
   ensemble:
     networks: 3
     trials: 1000
-    cutoffs: [0, 0.002, 0.01, 0.015, 0.02, 0.025, 0.03, 0.08, 0.11, 0.13]
+    cutoffs: [0, 0.002, 0.01, 0.015, 0.02, 0.025, 0.03, 0.08, 0.11, 0.13, 0.16]
   fig01:
     previous_site: [0.75, 0.25]
     sites: [[0.2, 0.2], [0.2, 0.3], [0.2, 0.4], [0.3, 0.2], [0.3, 0.3], [0.3, 0.4], [0.4, 0.2], [0.4, 0.3], [0.4, 0.4]]
     time_step: 0.25
     probes: 40
+    separation: 0.5
     random_starts: 5
     distribution_trials: 1000
   fig02:

@@ -143,13 +143,13 @@ def natale(paper):
     paper.figure(
         "fig04_coverage",
         uses=[trials, long_trials, bumps, controls],
-        tables=["centres"],
+        tables=["centres", "attractors"],
         gigabytes=memory(settings.fig03.passes + settings.fig03.long_passes, 0),
     )
     paper.figure(
         "fig05_cutoffs",
         uses=[cutoffs, ensemble, ends, controls],
-        tables=["information", "distances", "tiling", "setup", "further", "ends", "printed"],
+        tables=["information", "distances", "tiling", "setup", "further", "mean", "ends", "printed"],
         gigabytes=memory(
             2 * settings.fig05.passes * len(settings.fig05.cutoffs)
             + further.networks * further_passes

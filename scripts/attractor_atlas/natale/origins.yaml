@@ -39,7 +39,7 @@ tolerance: {means: "error of one step of the compiled integrator, as a share of 
 sweep_tolerance: {means: "error of one step in the sweeps, which keep few decimals of a centre", origin: numerical}
 control_trials: {means: trials on the network at shuffled places and on that with no synapses, origin: numerical}
 control_bumps: {means: trials on the network that is rewired without regard to distance, origin: numerical}
-amplitude_ends: {means: the two further amplitudes that Figs 5 and 6 draw, symbol: A, origin: chosen, example: true}
+amplitude_ends: {means: the two further amplitudes that Fig 5 draws and Fig 6 tabulates, symbol: A, origin: chosen, example: true}
 
 ensemble.networks: {means: "further networks, not selected, for the level of the information", origin: numerical}
 ensemble.trials: {means: trials on each further network at each cutoff, origin: numerical}
@@ -52,6 +52,11 @@ fig01.sites:
   example: true
 fig01.time_step: {means: time between the recorded rates of the inset, origin: numerical}
 fig01.probes: {means: "trials that erase a bump, and trials with two stimuli", origin: numerical}
+fig01.separation:
+  means: distance along each axis between two stimuli, or between a bump and the stimulus that erases it
+  origin: chosen
+  range: [0.25]
+  why: half, since no two points of the torus are further apart
 fig01.random_starts: {means: relaxations from random rates, origin: numerical}
 fig01.distribution_trials: {means: trials with each distribution of the weights, origin: numerical}
 
@@ -85,7 +90,7 @@ fig05.end_trials: {means: trials for each of those points, origin: numerical}
 fig06.radii_in_spacings: {means: patch radii of the sweep, symbol: ρ/λ, origin: numerical}
 fig06.passes: {means: visits to each site, symbol: k, origin: numerical}
 fig06.variant_radii_in_spacings:
-  means: radii of the patch that is cut off at the edges; those up to 6 are also drawn at both amplitude_ends
+  means: radii of the patch that is cut off at the edges; those up to 6 are also run at both amplitude_ends
   symbol: ρ/λ
   origin: numerical
 fig06.variant_trials: {means: trials for each of those points, origin: numerical}

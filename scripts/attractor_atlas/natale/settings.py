@@ -60,6 +60,7 @@ class Fig01(Section):
     sites: Values[Site]
     time_step: Positive
     probes: Bumps
+    separation: Annotated[float, Interval(gt=0, le=0.5)]
     random_starts: Bumps
     distribution_trials: Trials
 

@@ -3,11 +3,10 @@
 import numpy as np
 import pandas as pd
 
+from attractor_atlas.natale.claims.words import SAME_PLACE
 from attractor_atlas.natale.information import centre_labels, grid_labels, mutual_information
-from attractor_atlas.natale.torus import torus_distance
+from attractor_atlas.natale.torus import NO_CENTRE, torus_distance
 from attractor_atlas.numerics.arrays import Array
-
-SAME_PLACE = 0.01  # the spacing of the published sites
 
 
 def with_bump(trials: pd.DataFrame) -> pd.DataFrame:
@@ -19,6 +18,13 @@ def with_bump(trials: pd.DataFrame) -> pd.DataFrame:
 def share_near(trials: pd.DataFrame, reach: float) -> float:
     """The share of all trials that end with a bump within `reach` of the site."""
     return (with_bump(trials)["distance"] < reach).sum() / len(trials) if len(trials) else np.nan
+
+
+def only_near(trials: pd.DataFrame, reach: float) -> pd.DataFrame:
+    """The same trials, with a bump that ends further than `reach` from its site counted as none."""
+    distances = torus_distance(trials[["site_x", "site_y"]], trials[["x", "y"]])
+    is_near = (trials["outcome"] == "bump") & (distances < reach)
+    return trials.assign(**{axis: trials[axis].where(is_near, NO_CENTRE) for axis in "xy"})
 
 
 def end_alike(first: pd.DataFrame, second: pd.DataFrame) -> Array:

@@ -29,12 +29,16 @@ def run(information: pd.DataFrame, printed: pd.DataFrame) -> Figure:
         color=BLACK,
         markerfacecolor="none",
         markersize=5,
-        label="printed values",
+        label="from the printed 6.25 bits and 87.5%",
     )
     saturated = printed.iloc[-1]
     last = max(information["decimals"].max(), saturated["decimals"])
     axes.plot(
-        [saturated["decimals"], last], [saturated["bits"]] * 2, ":", color=BLACK, label="printed saturation"
+        [saturated["decimals"], last],
+        [saturated["bits"]] * 2,
+        ":",
+        color=BLACK,
+        label="saturation that they imply",
     )
     ceiling = information["site_bits"].max()
     guide(axes, y=ceiling)

@@ -16,7 +16,7 @@ def run(
     distances: pd.DataFrame,
     tiling: pd.DataFrame,
     setup: pd.DataFrame,
-    further: pd.DataFrame,
+    mean: pd.DataFrame,
     ends: pd.DataFrame,
     printed: pd.DataFrame,
 ) -> Figure:
@@ -30,8 +30,7 @@ def run(
         draw_curve(main, curve, "cutoff", label=f"active above ${threshold:g}a$", **style)
     label = r"tiling, $\log_2(L^2/\pi R_\mathrm{eff}^2)$" + ("" if len(tiling) else ": no bump to fit")
     main.plot(tiling["cutoff"], tiling["bits"], color=BLACK, marker="." * (len(tiling) == 1), label=label)
-    label = "ours: further networks"
-    main.plot(further["cutoff"], further["bits"], "x", color=GREY, markersize=3, clip_on=False, label=label)
+    main.plot(mean["cutoff"], mean["bits"], color=GREY, linewidth=0.9, label="ours: mean over networks")
     _draw_printed(main, printed.iloc[0])
     for axes in (main, strip):
         axes.axvspan(0, spacing, color=LIGHT_GREY, linewidth=0, zorder=0, label=r"$\xi < \lambda$")
@@ -50,12 +49,18 @@ def run(
 def _draw_printed(axes: Axes, printed: pd.Series) -> None:
     start, end = printed["plateau_start"], printed["plateau_end"]
     levels = printed["lowest_bits"], printed["highest_bits"]
-    axes.fill_between([start, end], *levels, color=RED, alpha=0.14, linewidth=0, label="printed plateau")
-    for cutoff, text in [(end, "printed: the fall begins"), (printed["last_memory"], "printed: no memory")]:
+    axes.fill_between([start, end], *levels, color=RED, alpha=0.14, linewidth=0, label="red: as printed")
+    marks = {
+        start: "best",
+        printed["strict_end"]: "fall at\n$50a$",
+        end: "fall at\n$10a$",
+        printed["last_memory"]: "no\nmemory",
+    }
+    for cutoff, text in marks.items():
         axes.axvline(cutoff, color=RED, linestyle=":", linewidth=0.8, zorder=0)
         place = axes.get_xaxis_transform()
         axes.annotate(
-            text.replace(": ", ":\n"),
+            text,
             (cutoff, 0.98),
             (2, 0),
             place,

@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
 
-from attractor_atlas.drawing.style import BLACK, BLUE, GREEN, ORANGE, PURPLE, RED
+from attractor_atlas.drawing.style import BLACK, BLUE, ORANGE, RED
 from attractor_atlas.natale.plot.sweeps import draw_curve, silent_key, sweep_figure
 from attractor_atlas.pipeline.selection import rows
 
@@ -21,12 +21,6 @@ def run(
     )
     cut_off = rows(variants, patch="cut off")
     draw_curve(main, cut_off, _RADIUS, color=ORANGE, marker="s", label="patch is cut off at the edges")
-    ends = rows(variants, patch="wrapped").groupby("amplitude")
-    for (amplitude, curve), (colour, marker) in zip(ends, [(PURPLE, "v"), (GREEN, "^")], strict=False):
-        label = f"ours: wraps, $A = {amplitude:g}$"
-        draw_curve(
-            main, curve, _RADIUS, color=colour, marker=marker, markersize=2.5, linewidth=0.7, label=label
-        )
     for axes in (main, strip):
         usual = setup["cutoff_in_spacings"].item()
         axes.axvline(usual, color=BLACK, linestyle=":", linewidth=0.8, label=r"$\rho = \xi$")

@@ -37,7 +37,7 @@ def silent_key() -> Line2D:
 def sweep_figure(distances: pd.DataFrame, curve: pd.DataFrame, coordinate: str) -> tuple[Figure, Axes, Axes]:
     """Empty axes for the information, over a strip of how far the bumps end from their sites."""
     figure = new_figure(5.0, 4.9)
-    main, strip = figure.subplots(2, sharex=True, height_ratios=[3, 1.2])
+    main, strip = figure.subplots(2, sharex=True, height_ratios=[3, 0.9])
     main.set_ylabel(INFORMATION_LABEL)
     is_rare = distances[coordinate].isin(curve.loc[is_silent(curve), coordinate])
     usual, rare = distances[~is_rare], distances[is_rare]

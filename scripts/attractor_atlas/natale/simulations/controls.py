@@ -54,6 +54,7 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
         for site in points.to_numpy()
     ]
     states["nonlocal_share_near_peak"] = np.median(shares)
+    states["nonlocal_peak_rate"] = distant.rates.max()
     return tables | {"control_states": pd.DataFrame([states])}
 
 

@@ -31,8 +31,9 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
     )
     simulation.prepare(trial, settings.relaxation)
     points, reach = streams.own("sites").random((counts.probes, 2)), 2 * settings.network.cutoff
-    erasures = [_erase(simulation, site, trial, threshold) for site in points]
-    pairs = [_stimulate_twice(simulation, site, trial, reach) for site in points]
+    apart = np.stack([points, (points + counts.separation) % 1], axis=1)
+    erasures = [_erase(simulation, pair, trial, threshold) for pair in apart]
+    pairs = [_stimulate_twice(simulation, pair, trial, reach) for pair in apart]
     speeds = [
         _relax_from_random(simulation, streams.own("start", start), settings.relaxation)
         for start in range(counts.random_starts)
@@ -52,26 +53,22 @@ def run(settings: Settings, streams: Streams, candidates: pd.DataFrame) -> Table
     }
 
 
-def _opposite(site: Array) -> Array:
-    return (site + 0.5) % 1
-
-
-def _erase(simulation: Simulation, site: Array, trial: Trial, threshold: float) -> list[float]:
+def _erase(simulation: Simulation, pair: Array, trial: Trial, threshold: float) -> list[float]:
     """The highest rate left in a bump at Δt, in units of a: with a stimulus far away, and with none."""
-    old, mean_rate = simulation.stimulate(site, trial), simulation.dynamics.mean_rate
+    old, mean_rate = simulation.stimulate(pair[0], trial), simulation.dynamics.mean_rate
     left = []
     for amplitude in (trial.amplitude, 0):
         simulation.rates = old
         brief = replace(trial, amplitude=amplitude, duration=trial.stimulus_duration)
-        rates = simulation.stimulate(_opposite(site), brief)
+        rates = simulation.stimulate(pair[1], brief)
         left.append(rates[old >= min(threshold * mean_rate, old.max())].max() / mean_rate)
     return left
 
 
-def _stimulate_twice(simulation: Simulation, site: Array, trial: Trial, reach: float) -> list[float]:
+def _stimulate_twice(simulation: Simulation, pair: Array, trial: Trial, reach: float) -> list[float]:
     """The share of all activity near the peak, at Δt and at T, with stimuli at two distant sites at once."""
     network, switch = simulation.network, trial.stimulus_duration
-    current = stimulus_current(network.positions, [site, _opposite(site)], trial).max(axis=0)
+    current = stimulus_current(network.positions, pair, trial).max(axis=0)
     simulation.rates = during = integrate(
         network, simulation.rates, switch, current, simulation.dynamics
     ).rates[-1]
