@@ -25,12 +25,18 @@ TINY = {
     "sites_per_side": 3,
     "pixels": 30,
     "control_trials": 2,
+    "control_bumps": 1,
     "ensemble": {"networks": 1, "trials": 4, "cutoffs": [0.1]},
     "fig01": {"time_step": 10, "probes": 1, "random_starts": 1, "distribution_trials": 4},
     "fig02": {"bumps": 3},
     "fig03": {"passes": 1, "decimals": [3]},
     "fig05": {"cutoffs": [0.1], "bumps": 2, "end_cutoffs": [0.1], "end_trials": 4},
-    "fig06": {"radii_in_spacings": [2], "variant_radii_in_spacings": [2], "variant_trials": 4},
+    "fig06": {
+        "radii_in_spacings": [2],
+        "variant_radii_in_spacings": [2],
+        "variant_trials": 4,
+        "unselected_networks": 1,
+    },
     "capacity": {"neurons": [250, 500], "networks": 1, "trials": 4},
 }
 SINGLE_JOBS = [
@@ -79,7 +85,7 @@ def test_every_figure_and_claim_comes_out_and_no_table_holds_nan(mean_rate, outc
     for figure, inputs in figure_inputs(settings_with(TINY | {"dynamics": {"mean_rate": mean_rate}})):
         assert outcome in set(inputs["trials"]["outcome"])
         analysis = call(f"analyse.{figure}", **inputs)
-        identifiers |= {f"natale.{figure.partition('_')[0]}.{claim.name}" for claim in analysis.claims}
+        identifiers |= {f"natale.{figure.partition('_')[0]}.{one.name}" for one in analysis.claims}
         tables = [
             table
             for table in [*inputs.values(), *analysis.tables.values()]
