@@ -88,7 +88,12 @@ fig05.end_cutoffs: {means: cutoffs at which both amplitude_ends are drawn, symbo
 fig05.end_trials: {means: trials for each of those points, origin: numerical}
 
 fig06.radii_in_spacings: {means: patch radii of the sweep, symbol: ρ/λ, origin: numerical}
-fig06.passes: {means: visits to each site, symbol: k, origin: numerical}
+fig06.passes:
+  means: visits to each site with the patch that wraps
+  symbol: k
+  origin: chosen
+  range: [10]
+  why: the paper uses 10 for Fig 3 and 1 for Fig 5, and gives none for Fig 6
 fig06.variant_radii_in_spacings:
   means: radii of the patch that is cut off at the edges; those up to 6 are also run at both amplitude_ends
   symbol: ρ/λ
