@@ -74,8 +74,13 @@ def figure_inputs(settings):
         main |= simulated(step)
     for figure in ("fig01_sample_bump", "fig02_bump_shapes", "fig03_precision", "fig04_coverage"):
         yield figure, main
-    yield "fig05_cutoffs", main | simulated("fig05_cutoffs", cutoff=0.1)
-    yield "fig06_patch_sizes", main | simulated("fig06_patch_sizes", radius_in_spacings=2)
+    sweeps = {
+        "fig05_cutoffs": main | simulated("fig05_cutoffs", cutoff=0.1),
+        "fig06_patch_sizes": main | simulated("fig06_patch_sizes", radius_in_spacings=2),
+    }
+    yield from sweeps.items()
+    fig05, fig06 = (call(f"analyse.{figure}", **inputs).tables for figure, inputs in sweeps.items())
+    yield "distances_from_sites", main | fig05 | fig06
     yield "capacity_growth", common | simulated("capacity_growth", network=0)
 
 

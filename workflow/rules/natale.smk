@@ -146,10 +146,20 @@ def natale(paper):
         tables=["centres", "attractors"],
         gigabytes=memory(settings.fig03.passes + settings.fig03.long_passes, 0),
     )
-    paper.figure(
+    fig05 = paper.figure(
         "fig05_cutoffs",
         uses=[cutoffs, ensemble, ends, controls],
-        tables=["information", "distances", "tiling", "setup", "further", "mean", "ends", "printed"],
+        tables=[
+            "information",
+            "distances",
+            "tiling",
+            "setup",
+            "further",
+            "mean",
+            "ends",
+            "printed",
+            "cutoff_distances",
+        ],
         gigabytes=memory(
             2 * settings.fig05.passes * len(settings.fig05.cutoffs)
             + further.networks * further_passes
@@ -157,10 +167,10 @@ def natale(paper):
             0,
         ),
     )
-    paper.figure(
+    fig06 = paper.figure(
         "fig06_patch_sizes",
         uses=[patches, variants],
-        tables=["information", "distances", "agreement", "setup", "variants"],
+        tables=["information", "distances", "agreement", "setup", "variants", "patch_distances"],
         gigabytes=memory(settings.fig06.passes * len(settings.fig06.radii_in_spacings) + variant_passes, 0),
     )
     paper.figure(
@@ -169,6 +179,7 @@ def natale(paper):
         tables=["information", "fits"],
         gigabytes=memory(sizes.networks * size_passes, 0),
     )
+    paper.figure("distances_from_sites", uses=[fig05, fig06], tables=["cutoffs", "ends", "patches"])
 
     paper.measure("benchmark", seconds=55)
     paper.measure("scaling", seconds=25)

@@ -39,7 +39,7 @@ tolerance: {means: "error of one step of the compiled integrator, as a share of 
 sweep_tolerance: {means: "error of one step in the sweeps, which keep few decimals of a centre", origin: numerical}
 control_trials: {means: trials on the network at shuffled places and on that with no synapses, origin: numerical}
 control_bumps: {means: trials on the network that is rewired without regard to distance, origin: numerical}
-amplitude_ends: {means: the two further amplitudes that Fig 5 draws and Fig 6 tabulates, symbol: A, origin: chosen, example: true}
+amplitude_ends: {means: two further amplitudes to draw and tabulate beside the usual one, symbol: A, origin: chosen, example: true}
 
 ensemble.networks: {means: "further networks, not selected, for the level of the information", origin: numerical}
 ensemble.trials: {means: trials on each further network at each cutoff, origin: numerical}

@@ -18,7 +18,13 @@ from attractor_atlas.natale.claims.fig05_edges import (
     strict_threshold,
     unconnected,
 )
-from attractor_atlas.natale.claims.tolerances import SHARE, SHORT_CHAIN_BITS, sweep_tolerances
+from attractor_atlas.natale.claims.tolerances import (
+    DISTANCE,
+    SHARE,
+    SHORT_CHAIN_BITS,
+    WANDERING_DISTANCE,
+    sweep_tolerances,
+)
 from attractor_atlas.natale.information import tiling_information
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.pipeline.aggregates import quartiles
@@ -62,6 +68,7 @@ def run(
         "ends": end_distances.reset_index(name="median"),
         "printed": pd.DataFrame([printed]),
     }
+    tables["cutoff_distances"] = tables["distances"].merge(usual[["cutoff", "share_without_bump"]])
     faint = short_chains(faint_trials, ["cutoff"], decimals, sites)
     claims = [
         *statements(networks, mean, usual, tables["tiling"], bumps),
@@ -75,6 +82,7 @@ def run(
         "further.bits": SHORT_CHAIN_BITS,
         "further.share_without_bump": SHARE,
         "mean.bits": SHORT_CHAIN_BITS,
-        "ends.median": Tolerance(absolute=0.05),
+        "ends.median": WANDERING_DISTANCE,
+        "cutoff_distances": DISTANCE,
     }
     return Analysis(tables, claims, sweep_tolerances() | tolerances)

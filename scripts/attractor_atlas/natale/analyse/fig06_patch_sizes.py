@@ -4,7 +4,7 @@ import pandas as pd
 
 from attractor_atlas.natale.analyse.outcomes import end_alike, information_by, short_chains, with_bump
 from attractor_atlas.natale.claims.fig06_patch_sizes import statements
-from attractor_atlas.natale.claims.tolerances import SHARE, SHORT_CHAIN_BITS, sweep_tolerances
+from attractor_atlas.natale.claims.tolerances import DISTANCE, SHARE, SHORT_CHAIN_BITS, sweep_tolerances
 from attractor_atlas.natale.information import centre_labels
 from attractor_atlas.natale.settings import Settings
 from attractor_atlas.pipeline.aggregates import quartiles
@@ -39,7 +39,9 @@ def run(
         "setup": pd.DataFrame({"cutoff_in_spacings": [usual_radius]}),
         "variants": variants,
     }
+    tables["patch_distances"] = tables["distances"].merge(information[[_RADIUS, "share_without_bump"]])
     tolerances = {
+        "patch_distances": DISTANCE,
         "agreement.share_same_bump": Tolerance(absolute=0.003),
         "variants.bits": SHORT_CHAIN_BITS,
         "variants.share_without_bump": SHARE,

@@ -36,7 +36,9 @@ def statements(
         list(_against_tiling(mean, shuffled_bits, radii)),
         where="Abstract; Section III B",
         headline=True,
-        reason="REASON_TILING",
+        reason="The radius of a bump decides, and the paper does not say how its fit treats empty pixels. The"
+" capacity is within a factor of 2 of the tiling with the printed radius or our usual fit, but about"
+" half of it or less with the smaller radius that silent pixels give.",
     )
     discs = Measurement(
         "MI at two decimals minus log₂(L²/πR_eff²), in bits, mean over networks",
@@ -157,7 +159,8 @@ def _decimals(information: pd.DataFrame) -> Iterator[Statement]:
             FINE_BITS,
         ),
         where="Section III B",
-        reason="REASON_LARGEST",
+        reason="The seed and the centre decide: with the plain mean position our networks lie about half a"
+" bit above it, some just more and most less, and with the rate-weighted centre two bits above.",
     )
     yield Statement(
         "rounding",
@@ -170,7 +173,8 @@ def _decimals(information: pd.DataFrame) -> Iterator[Statement]:
             Tolerance(relative=0.04),
         ),
         where="Fig 3, caption",
-        reason="REASON_ROUNDING",
+        reason="The seed and the centre decide: with the plain mean position the factor is about 2, on"
+" either side, and with the rate-weighted centre it is 6 to 8.",
     )
 
 

@@ -128,7 +128,8 @@ def _sizes(means: pd.DataFrame) -> Iterator[Statement]:
             for end, extreme in {"smallest": "min", "largest": "max"}.items()
         ],
         where="Section III A",
-        reason="REASON_RADIUS",
+        reason="The fit decides, narrowly: if empty pixels count as silent, the radius at one cutoff is just"
+" under our bar of half the cutoff.",
     )
     ranks = means.rank()
     trend = Measurement(

@@ -10,6 +10,8 @@ CAPACITY = Tolerance(relative=0.03)
 EXPONENT = Tolerance(absolute=0.02)
 SHAPE = Tolerance(relative=1e-4)  # of the rates of one bump, and of what is fitted to them
 NEURON_COUNT = Tolerance(absolute=0.03)  # of a mean: a neuron on the threshold may fall either side
+DISTANCE = Tolerance(absolute=0.01)
+WANDERING_DISTANCE = Tolerance(absolute=0.05)
 SHARE = Tolerance(absolute=0.005)
 SHORT_CHAIN_SHARE = Tolerance(absolute=0.02)
 
@@ -21,5 +23,5 @@ def sweep_tolerances() -> dict[str, Tolerance]:
         "information.capacity": CAPACITY,
         "information.distinct_labels": CAPACITY,
         "information.share_without_bump": SHARE,
-        **{f"distances.{quartile}": Tolerance(absolute=0.01) for quartile in ("lower", "median", "upper")},
+        **{f"distances.{quartile}": DISTANCE for quartile in ("lower", "median", "upper")},
     }

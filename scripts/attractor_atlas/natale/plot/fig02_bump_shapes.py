@@ -30,8 +30,6 @@ def run(examples: pd.DataFrame, pixels: pd.DataFrame) -> Figure:
         measured.set_title("firing rates" if is_bump else "firing rates: no neuron is active")
         radius = rf"$R_\mathrm{{eff}} = {example['radius']:.3f}\,L$"
         fitted.set_title(f"Gaussian fit, {radius}" if is_bump else "no bump to fit")
-    for axes, name in zip(grid.flat, ascii_lowercase, strict=False):
-        letter(axes, name)
     figure.colorbar(shown, ax=grid, shrink=0.6, aspect=28, label="rate (% of the panel's peak)")
     handles = [
         key("circle about the centre that holds all active neurons", color=_RED),
@@ -44,6 +42,8 @@ def run(examples: pd.DataFrame, pixels: pd.DataFrame) -> Figure:
             linestyle="",
         ),
     ]
+    for axes, name in zip(grid.flat, ascii_lowercase, strict=False):
+        letter(axes, name, legend=handles if axes in grid[:, 0] else handles[:1])
     figure.legend(handles=handles, loc="outside lower center", ncols=2)
     return figure
 
