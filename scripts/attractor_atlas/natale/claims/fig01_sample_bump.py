@@ -157,8 +157,12 @@ def _probes(erasures: pd.DataFrame, pairs: pd.DataFrame, starts: pd.DataFrame) -
         tolerance=Tolerance(absolute=2e-4),
     )
     yield Statement(
-        "random_start", "Without input, random rates come to rest within 100τ", [speed], where="Section II", reason="They do in the network that is selected to stay uniform, but the first candidate forms a"
-" bump by itself, and its rates are still changing then."
+        "random_start",
+        "Without input, random rates come to rest within 100τ",
+        [speed],
+        where="Section II",
+        reason="They do in the network that is selected to stay uniform, but the first candidate forms a"
+        " bump by itself, and its rates are still changing then.",
     )
 
 

@@ -37,8 +37,8 @@ def statements(
         where="Abstract; Section III B",
         headline=True,
         reason="The radius of a bump decides, and the paper does not say how its fit treats empty pixels. The"
-" capacity is within a factor of 2 of the tiling with the printed radius or our usual fit, but about"
-" half of it or less with the smaller radius that silent pixels give.",
+        " capacity is within a factor of 2 of the tiling with the printed radius or our usual fit, but about"
+        " half of it or less with the smaller radius that silent pixels give.",
     )
     discs = Measurement(
         "MI at two decimals minus log₂(L²/πR_eff²), in bits, mean over networks",
@@ -160,7 +160,7 @@ def _decimals(information: pd.DataFrame) -> Iterator[Statement]:
         ),
         where="Section III B",
         reason="The seed and the centre decide: with the plain mean position our networks lie about half a"
-" bit above it, some just more and most less, and with the rate-weighted centre two bits above.",
+        " bit above it, some just more and most less, and with the rate-weighted centre two bits above.",
     )
     yield Statement(
         "rounding",
@@ -174,7 +174,7 @@ def _decimals(information: pd.DataFrame) -> Iterator[Statement]:
         ),
         where="Fig 3, caption",
         reason="The seed and the centre decide: with the plain mean position the factor is about 2, on"
-" either side, and with the rate-weighted centre it is 6 to 8.",
+        " either side, and with the rate-weighted centre it is 6 to 8.",
     )
 
 

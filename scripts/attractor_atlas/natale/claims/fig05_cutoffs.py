@@ -17,7 +17,10 @@ HIGHEST_CAPACITY, LOWEST_CAPACITY = 156, 72  # printed, of the plateau
 PLATEAU, LAST_MEMORY = (0.02, 0.11), 0.16  # its printed ends, and the last cutoff said to store any
 _SPAN = math.log2(HIGHEST_CAPACITY / LOWEST_CAPACITY)
 _WHERE = "Section III C"
-_PATCH = "REASON_PATCH"
+_PATCH = (
+    "If the patch shrinks with the cutoff, the peak is about a bit higher. The printed levels suggest that"
+    " it kept its radius."
+)
 
 
 def statements(
@@ -47,7 +50,13 @@ def _peak(networks: pd.DataFrame, mean: pd.DataFrame, shown: pd.DataFrame) -> It
         about(0.02),
         paper_value="0.02",
     )
-    yield Statement("peak_xi", "The best cutoff is about 0.02 L", [best], where=_WHERE, reason="REASON_PEAK")
+    yield Statement(
+        "peak_xi",
+        "The best cutoff is about 0.02 L",
+        [best],
+        where=_WHERE,
+        reason="With a strong stimulus a second peak, beyond the printed plateau, is the higher one.",
+    )
     is_large = shown["cutoff"] > PLATEAU[1]
     lead = Measurement(
         "largest MI beyond ξ = 0.11 minus the largest up to there, in bits",
@@ -73,7 +82,6 @@ def _plateau(networks: pd.DataFrame, mean: pd.DataFrame, shown: pd.DataFrame) ->
         "The lowest point of the plateau resolves about 72 sites",
         list(printed_capacity("smallest MI for ξ from 0.02 to 0.11", plateaus.min().mean(), LOWEST_CAPACITY)),
         where=_WHERE,
-        reason="REASON_LOW",
     )
     lowest = Measurement(
         "smallest MI for ξ from 0.02 to 0.11, in bits",
@@ -129,7 +137,7 @@ def _sizes(means: pd.DataFrame) -> Iterator[Statement]:
         ],
         where="Section III A",
         reason="The fit decides, narrowly: if empty pixels count as silent, the radius at one cutoff is just"
-" under our bar of half the cutoff.",
+        " under our bar of half the cutoff.",
     )
     ranks = means.rank()
     trend = Measurement(

@@ -46,7 +46,8 @@ def small_cutoffs(mean: pd.DataFrame, shown: pd.DataFrame, spacing: float) -> It
         [drop, *zeros],
         where=_WHERE,
         reason="How quickly is open: the information is under half its peak at 0.64λ, but at λ/3 rare bumps"
-        " still carry about half a bit, more or less with the seed.",
+        " still carry about half a bit, more or less with the network. It drops later if the patch"
+        " shrinks with the cutoff.",
     )
     left = [
         Measurement(f"MI at ξ = {cutoff}, in bits", lookup(shown, "bits", cutoff=cutoff), tolerance=FINE_BITS)
@@ -72,7 +73,8 @@ def small_cutoffs(mean: pd.DataFrame, shown: pd.DataFrame, spacing: float) -> It
             }.items()
         ],
         where="Section III C; Fig 5, caption",
-        reason="How far below λ decides: just below it most trials leave a bump, and at λ/3 few do.",
+        reason="How far below λ decides: just below it most trials leave a bump, and at λ/3 a tenth or"
+        " fewer, unless the patch shrinks with the cutoff.",
     )
 
 
