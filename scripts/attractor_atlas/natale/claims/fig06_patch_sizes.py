@@ -74,7 +74,8 @@ def _plateau(curves: dict[str, pd.DataFrame]) -> Iterator[Statement]:
             )
         ],
         where=_CAPTION,
-        reason="REASON_FLAT",
+        reason="It is flat from 3λ on in every variant. At 2λ it is nearly a bit lower if the stimulus is"
+        " weak, or if each site is visited ten times.",
     )
     span = Measurement(
         "largest minus smallest MI there, in bits", _span(curves["wrapped"], 2), tolerance=BITS
@@ -154,7 +155,6 @@ def _decline(curves: dict[str, pd.DataFrame]) -> Iterator[Statement]:
             SHORT_CHAIN_SHARE,
         ),
         where=_CAPTION,
-        reason="REASON_PREFERRED",
     )
     usual = Measurement(
         "share of bumps at the five commonest centres, at ρ = 3.84λ",
@@ -190,8 +190,8 @@ def _end(curves: dict[str, pd.DataFrame], unselected: pd.DataFrame) -> Iterator[
         "A patch of radius beyond 50λ leaves no neuron above the threshold",
         [measurement for patch in _PATCHES for measurement in silent(patch)],
         where=_CAPTION,
-        reason="The network decides: one that stays uniform without input falls silent, and ours is selected"
-        " for that, but others form a bump by themselves.",
+        reason="The network decides: ours falls silent, but it is selected to stay uniform without input. On"
+        " networks that are not selected, a sixth to a third of such trials leave a bump.",
     )
     yield Statement(
         "zero_at",
