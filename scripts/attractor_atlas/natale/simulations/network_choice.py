@@ -1,6 +1,6 @@
 """Selects the first candidate network of the stream that stays uniform without input.
 
-Other networks form a bump by themselves. Only one that does not can show the end of Fig 6.
+Other networks form a bump by themselves, and some of them keep one at the end of Fig 6.
 """
 
 import pandas as pd
