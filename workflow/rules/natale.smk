@@ -25,9 +25,10 @@ def natale(paper):
     image = 1e-7 * settings.pixels**2 * len(settings.fig02.sites)
     further, sizes = settings.ensemble, settings.capacity
     further_passes = in_passes(further.trials * (len(further.cutoffs) + 1))
-    end_passes = in_passes(2 * settings.fig05.end_trials * len(settings.fig05.end_cutoffs))
+    end_passes = in_passes(3 * settings.fig05.end_trials * len(settings.fig05.end_cutoffs))
     variant_passes = in_passes(
         3 * settings.fig06.variant_trials * len(settings.fig06.variant_radii_in_spacings)
+        + 2 * settings.fig06.unselected_trials * settings.fig06.unselected_networks
     )
     size_passes = in_passes(3 * sizes.trials * len(sizes.neurons))
 
@@ -100,14 +101,14 @@ def natale(paper):
     ends = paper.simulate(
         "fig05_amplitudes",
         uses=[choice],
-        tables=["end_trials"],
+        tables=["end_trials", "faint_trials"],
         seconds=4,
         gigabytes=memory(end_passes, max(settings.fig05.end_cutoffs)),
     )
     variants = paper.simulate(
         "fig06_variants",
         uses=[choice],
-        tables=["variant_trials"],
+        tables=["variant_trials", "unselected_trials"],
         seconds=5,
         gigabytes=memory(variant_passes),
     )
@@ -142,13 +143,23 @@ def natale(paper):
     paper.figure(
         "fig04_coverage",
         uses=[trials, long_trials, bumps, controls],
-        tables=["centres"],
+        tables=["centres", "attractors"],
         gigabytes=memory(settings.fig03.passes + settings.fig03.long_passes, 0),
     )
-    paper.figure(
+    fig05 = paper.figure(
         "fig05_cutoffs",
         uses=[cutoffs, ensemble, ends, controls],
-        tables=["information", "distances", "tiling", "setup", "further", "ends", "printed"],
+        tables=[
+            "information",
+            "distances",
+            "tiling",
+            "setup",
+            "further",
+            "mean",
+            "ends",
+            "printed",
+            "cutoff_distances",
+        ],
         gigabytes=memory(
             2 * settings.fig05.passes * len(settings.fig05.cutoffs)
             + further.networks * further_passes
@@ -156,10 +167,10 @@ def natale(paper):
             0,
         ),
     )
-    paper.figure(
+    fig06 = paper.figure(
         "fig06_patch_sizes",
         uses=[patches, variants],
-        tables=["information", "distances", "agreement", "setup", "variants"],
+        tables=["information", "distances", "agreement", "setup", "variants", "patch_distances"],
         gigabytes=memory(settings.fig06.passes * len(settings.fig06.radii_in_spacings) + variant_passes, 0),
     )
     paper.figure(
@@ -168,6 +179,7 @@ def natale(paper):
         tables=["information", "fits"],
         gigabytes=memory(sizes.networks * size_passes, 0),
     )
+    paper.figure("distances_from_sites", uses=[fig05, fig06], tables=["cutoffs", "ends", "patches"])
 
     paper.measure("benchmark", seconds=55)
     paper.measure("scaling", seconds=25)
