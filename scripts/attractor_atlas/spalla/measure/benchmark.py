@@ -60,7 +60,7 @@ def _compare(sweep: Sweep, dimensions: int, share: float, streams: Streams) -> C
     fast(loads=[1], asymmetries=[0])  # compiles
     leading, fast_seconds = timed(lambda: fast(loads=sweep.loads, asymmetries=sweep.asymmetries), repeats=3)
     agreed, plain_seconds = [], []
-    for row, column in _SAMPLED:
+    for row, column in np.minimum(_SAMPLED, [len(sweep.loads) - 1, len(sweep.asymmetries) - 1]):
         asymmetry, stored = sweep.asymmetries[column], maps[: sweep.loads[row]]
         overlap, seconds = timed(partial(_plain_run, lattice, stored, asymmetry, sparsity, sweep.steps))
         needed = share * single_map_overlap(lattice, asymmetry, sparsity=sparsity)
