@@ -241,19 +241,19 @@ figS04.mean_rates:
 figS04.variations: {means: the grid of pattern variations at the other mean rates, symbol: CV, origin: numerical}
 figS04.near_optimal: {means: share of the best α_S that the bars and shading span, origin: printed}
 figS04.direct_point.exponent:
-  means: exponent at which the searches start, and at which only ⟨r⟩ is varied
+  means: exponent at which only ⟨r⟩ is varied
   symbol: n
   origin: chosen
   range: [0.9, 1.1]
   why: the paper finds substantial stability only at n ≈ 1, which we read as within 0.1
 figS04.direct_point.smoothness:
-  means: smoothness at which the searches start, and at which only ⟨r⟩ is varied
+  means: smoothness at which only ⟨r⟩ is varied
   symbol: σ
   origin: chosen
   range: [0.5, 2]
   why: half to double
 figS04.direct_point.threshold:
-  means: threshold at which the searches start, and at which only ⟨r⟩ is varied
+  means: threshold at which only ⟨r⟩ is varied
   symbol: θ
   origin: chosen
   range: [-4, -1]

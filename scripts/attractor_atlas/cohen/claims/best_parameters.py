@@ -109,6 +109,8 @@ def _exponent(cube: pd.DataFrame, shown: Slice, unstored: pd.DataFrame) -> Itera
         ],
         where="Abstract; Phase diagrams; Fig 3c",
         headline=True,
+        reason="The best n is 1 or 1.05 at every CV and seed, and supralinear neurons are far worse. Only the"
+        " strict reading is in doubt: at one seed and CV, n = 1 itself falls 15% short of n = 1.05.",
     )
     peak = measure(
         "distance from 1 of the best n of the control",

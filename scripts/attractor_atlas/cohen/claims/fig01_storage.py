@@ -125,6 +125,8 @@ def _row_sums(weights: pd.DataFrame, over_theory: pd.DataFrame) -> Iterator[Stat
         "In large networks the sum of a neuron's weights follows Eq 7",
         [_trend(over_theory, "row_sum")],
         where="Mean-field theory, Eq 7",
+        reason="It does on every curve but one: at n = 0.6 Eq 7 gives only 0.10 and N = 1024 gives 0.04,"
+        " a small difference but a large relative error.",
     )
     largest = Measurement(
         "largest mean row sum over the CVs and loads, at n = σ = 1 and θ = −2",

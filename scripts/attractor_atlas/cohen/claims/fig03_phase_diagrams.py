@@ -34,8 +34,9 @@ def statements(cells: pd.DataFrame, shown: Slice, terms: Terms) -> Iterator[Stat
         [measurement for region in regions for measurement in _phase(*region)],
         where="Abstract; Phase diagrams; Fig 3a",
         headline=True,
-        reason="Where Eq 16 forbids stability there is almost none. But over the whole grid only about half"
-        " of the cells that it allows are stable; the paper concedes such errors where τ_mem is low.",
+        reason="Where Eq 16 forbids stability there is almost none, and on the maps of Fig 3a most cells"
+        " that it allows are stable. Over our whole grid 50% to 61% are, just under half at one seed; the paper"
+        " concedes such errors where τ_mem is low.",
     )
     is_stable, is_allowed = cells["critical_load"] > 0, cells["theory"] > 0
     share = partial(Measurement, about=GRID, tolerance=SHARE)
@@ -141,7 +142,7 @@ def _regimes(cells: pd.DataFrame, terms: Terms) -> Iterator[Statement]:
             ]
         ],
         where=where,
-        reason="It is so on the maps of Fig 3a. Over all our σ and θ together the memory outlier rules out"
+        reason="It is so on our maps of Fig 3a. Over all our σ and θ together the memory outlier rules out"
         " just under half of n > 1, since it rules out less at very low θ.",
     )
     is_alone = (terms.average >= 0) & (terms.bulk < 0) & ~(terms.trusted_memory > 0)
@@ -158,7 +159,7 @@ def _regimes(cells: pd.DataFrame, terms: Terms) -> Iterator[Statement]:
         "In theory the uniform mode limits stability only at thresholds above 1",
         [least],
         where=where,
-        reason="It is so in the map at σ = 1, but at a smaller σ the uniform mode limits lower thresholds.",
+        reason="It is so in the map at σ = 1 or 2, but at σ = 0.5 it limits lower thresholds.",
     )
     yield Statement(
         "regimes-3",

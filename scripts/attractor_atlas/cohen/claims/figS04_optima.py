@@ -15,7 +15,7 @@ from attractor_atlas.pipeline.criteria import above, exactly
 from attractor_atlas.pipeline.selection import rows
 from attractor_atlas.pipeline.statements import Measurement, Statement
 
-_SEARCHED = [*CUBE, "figS04.mean_rates", "figS04.variations", "figS04.direct_point"]
+_SEARCHED = [*CUBE, "figS04.mean_rates", "figS04.variations"]
 _DIRECT = ["neurons", "pattern_step", "figS04.direct_point", "figS04.direct_mean_rates"]
 
 
@@ -72,7 +72,9 @@ def statements(
     )
     yield Statement("best-2", "How far the best simulated α_S falls short of the best of Eq 16", [error])
     largest = Measurement(
-        "largest α_S over the CVs, at n = 1 and σ = 0", linear["critical_load"].max(), about=_SEARCHED
+        "largest α_S over the CVs, at n = 1 and σ = 0",
+        linear["critical_load"].max(),
+        about=[*_SEARCHED, "figS04.direct_point"],
     )
     yield Statement(
         "best-3", "Without smoothness, no pattern variation makes linear neurons stable", [largest]
@@ -146,7 +148,8 @@ def _mean_rate(best: pd.Series, mean_rates: pd.DataFrame) -> Iterator[Statement]
         ],
         where="Network model; Fig S4a",
         reason="It is negligible if σ and θ are optimised again, as in Fig S4, which a scaling identity"
-        " ensures. For a fixed neuron it is not, over a sixteenfold range of mean rates.",
+        " ensures. For a fixed neuron it is negligible"
+        " over a fourfold range of mean rates, but not a sixteenfold one.",
     )
     rescaled = Measurement(
         "range of α_S over the mean rates, relative to ⟨r⟩ = 1 (rescaled)",

@@ -16,6 +16,7 @@ from attractor_atlas.pipeline.progress import progress
 from attractor_atlas.pipeline.streams import Streams
 from attractor_atlas.pipeline.tables import Tables
 
+_START = (1, 1, -2)  # the paper's near-optimal n, σ and θ; from afar a climb can end on a lower ridge
 _LEAST_GAIN = 1.01  # α_S is flat in θ, and a search that took every gain would follow its noise
 _FAR_BELOW = 0.9  # of the best α_S: a line is followed no further
 _COLUMNS = ["mean_rate", "variation", "exponent", "smoothness", "threshold", "critical_load"]
@@ -31,8 +32,7 @@ def run(settings: Settings, streams: Streams) -> Tables:
         (settings.fig03.exponents, settings.fig03.smoothnesses, settings.fig03.thresholds),
     )
     start = tuple(
-        min(grid, key=lambda value: abs(value - wanted))
-        for grid, wanted in zip(grids, (point.exponent, point.smoothness, point.threshold), strict=True)
+        min(grid, key=lambda value: abs(value - wanted)) for grid, wanted in zip(grids, _START, strict=True)
     )
 
     def draw(variation: float, rng: np.random.Generator) -> Array:
