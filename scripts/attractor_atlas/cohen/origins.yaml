@@ -211,7 +211,7 @@ figS02.transitions:
   origin: chosen
   range: # each with loads that span its transition
     - half: {sparseness: 0.25, loads: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1]}
-      half_small: {sparseness: 0.25, loads: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875]}
+      half_small: {sparseness: 0.25, loads: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.125]}
       half_medium: {sparseness: 0.25, loads: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1]}
       quarter: {sparseness: 0.5, loads: [0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.5625, 0.625]}
     - half: {sparseness: 0.75, loads: [0.0625, 0.125, 0.1875, 0.25, 0.3125, 0.375, 0.4375]}

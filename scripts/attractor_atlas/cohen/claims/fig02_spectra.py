@@ -28,6 +28,10 @@ _CURVES = [
     "fig02.survey.patterns",
 ]
 _CROSSED, _ON_CURVES = "over our survey", "on the curves of Figs 1 and S3"
+_REASONS = {
+    "average": "It is the rightmost eigenvalue in both examples. In the one at CV = 4 it lies just over 0.2"
+    " from its prediction at one seed."
+}
 
 Cases = dict[str, pd.DataFrame]
 """For each eigenvalue, the networks that the caption admits, with the `error` of its prediction."""
@@ -42,6 +46,7 @@ def statements(
             f"In some networks {words}, λ_{short}, decides stability",
             _decides(name, rows(examples, group=name)),
             where="Theory of stability; Fig 2b",
+            reason=_REASONS.get(name, ""),
         )
     yield Statement(
         "errors",
@@ -63,6 +68,7 @@ def statements(
         "The eigenvalue of the mode along the memory is often close to its prediction λ_mem",
         _closeness("memory", surveyed, on_curves),
         where="Theory of stability; Fig 2e",
+        reason="It is close over all CVs together in every survey, but in two of them not at each CV.",
     )
     yield Statement(
         "errors-4",

@@ -35,8 +35,8 @@ def statements(cells: pd.DataFrame, shown: Slice, terms: Terms) -> Iterator[Stat
         where="Abstract; Phase diagrams; Fig 3a",
         headline=True,
         reason="Where Eq 16 forbids stability there is almost none, and on the maps of Fig 3a most cells"
-        " that it allows are stable. Over our whole grid 50% to 61% are, just under half at one seed; the paper"
-        " concedes such errors where τ_mem is low.",
+        " that it allows are stable. Over our whole grid 50% to 61% are, just under half at one seed;"
+        " the paper concedes such errors where τ_mem is low.",
     )
     is_stable, is_allowed = cells["critical_load"] > 0, cells["theory"] > 0
     share = partial(Measurement, about=GRID, tolerance=SHARE)

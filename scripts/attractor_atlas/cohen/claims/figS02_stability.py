@@ -127,8 +127,8 @@ def _threshold(sparse: pd.DataFrame) -> Iterator[Statement]:
             for sparseness, row_sum in sparse.groupby("sparseness")["row_sum"].max().items()
         ],
         where="Details; Fig S1c",
-        reason="The paper does not give f: it holds at f = 0.1, but at f = 0.5 a wide range of thresholds"
-        " is nearly as good as the best, and the row sum changes sign within that range.",
+        reason="The paper does not give f: it holds at f = 0.1, and at every f if n = 1.5. At n = 1 and"
+        " f = 0.5 many thresholds are nearly as good as the best, and the row sum changes sign among them.",
     )
     yield Statement(
         "theta-2",
