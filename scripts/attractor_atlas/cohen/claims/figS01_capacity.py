@@ -31,7 +31,7 @@ def statements(
         "The replica theory matches the row sum and row norm for sparse patterns very well",
         _moments(moments, whole),
         where="Details; Fig S1c, d",
-        reason="It matches at f = 0.5 and half of capacity. For sparser patterns the row norm at N = 256 lies"
+        reason="At CV = 1 it matches for f ≥ 0.5. For sparser patterns the row norm at N = 256 lies"
         " well above the theory; the text gives neither N nor f.",
     )
     yield from _very_sparse(whole, by_size)

@@ -1,5 +1,7 @@
 """Fig S1: the capacity transition for sparse patterns."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -45,7 +47,7 @@ def run(
     colours = {value: distinct_colour(at) for at, value in enumerate(sparsenesses)}
     for axes, column, label in [(c, "row_sum", ROW_SUM), (d, "row_norm", ROW_NORM)]:
         for sparseness, curve in moments.groupby("sparseness"):
-            style = {"color": colours[sparseness], "elinewidth": 0.5, "capsize": 0}
+            style: dict[str, Any] = {"color": colours[sparseness], "elinewidth": 0.5, "capsize": 0}
             axes.errorbar(curve["load"], curve[column], curve[f"{column}_error"], **style)
             axes.plot(curve["load"], curve[f"theory_{column}"], ":", color=colours[sparseness])
         axes.set(xlabel=LOAD, ylabel=label, xlim=(0, None))

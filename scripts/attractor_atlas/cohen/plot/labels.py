@@ -29,6 +29,6 @@ def stating(**values: float) -> str:
     return ", ".join(rf"${SYMBOLS[name]}={value:g}$" for name, value in values.items())
 
 
-def plain_number(value: float, _: int | None = None) -> str:
+def plain_number(value: float, _: float | None = None) -> str:
     """A tick's label with no power of ten, for logarithmic axes."""
     return f"{value:g}".replace("-", "−")
