@@ -12,7 +12,8 @@ import pytest
 BROWSER = shutil.which("chromium") or shutil.which("google-chrome")
 ONE_MORE_PAPER = """
 can = atlas.paper("can", authors="Can & Krishnamurthy", title="Memory manifolds")
-can.figure("balanced_circuit", tables=["time_constants", "decays"])
+spectra = can.simulate("fig02_jacobian", tables=["eigenvalues", "networks"])
+can.figure("fig02_jacobian", uses=[spectra], tables=["eigenvalues", "networks", "beyond"])
 """
 
 

@@ -72,9 +72,9 @@ def _ensemble(axes: Axes, channels: pd.DataFrame) -> None:
         sizes, shares = channels[area].abs(), channels[stored] / channels[area]
         inside, beyond = shares.between(*_SHARES), (shares < _SHARES[0]) | (shares > _SHARES[1])
         axes.plot(sizes[inside], shares[inside], color=colour, label=label, **_DOTS)
-        axes.plot(
-            sizes[beyond], shares[beyond].clip(*_SHARES), "x", color=colour, ms=2.5, mew=0.5, clip_on=False
-        )
+        if beyond.any():  # the layout would make room for an empty line that is not clipped
+            edges = shares[beyond].clip(*_SHARES)
+            axes.plot(sizes[beyond], edges, "x", color=colour, ms=2.5, mew=0.5, clip_on=False)
     log_axis(axes, "x", steps=(1, 2, 5))
     axes.set(xlabel="size of the pulse's area", ylabel="share of it held", ylim=_SHARES)
     axes.legend(loc="lower center", markerscale=2, handlelength=0.8)
