@@ -41,8 +41,7 @@ def test_the_readme_counts_in_its_words_what_its_generated_table_does():
     readme = (ROOT / "README.md").read_text()
     _, held, headlines, *counts = map(int, re.findall(r"\d+", re.search(r"\*\*All\*\*.*", readme)[0]))
     hold, corrected, fail, unclear = counts
-    assert held == headlines
-    assert f"All {headlines} statements" in readme
+    assert f"Of the {headlines} statements that the abstracts rest on, {held} hold" in readme
     assert f"Of {sum(counts)} statements, {hold} hold as printed, and {corrected} more" in readme
     assert f"**{fail} fail**" in readme
     assert f"- {unclear} are unclear" in readme
