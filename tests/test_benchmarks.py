@@ -27,7 +27,9 @@ def test_each_fast_method_agrees_with_its_plain_one(paper, monkeypatch):
 
 
 def test_a_speed_up_below_its_floor_fails_the_benchmark():
-    cases = [timing.Comparison(name, 1.0, 0.25, 1.0, "share", floor) for name, floor in [("fine", 4), ("slow", 5)]]
+    cases = [
+        timing.Comparison(name, 1.0, 0.25, 1.0, "share", floor) for name, floor in [("fine", 4), ("slow", 5)]
+    ]
     assert list(timing.benchmark_table("can", cases[:1])["benchmark"]["speedup"]) == [4]
     with pytest.raises(AtlasError, match=r"busy\. slow: 4× faster, with a floor of 5×"):
         timing.benchmark_table("can", cases)
