@@ -39,6 +39,7 @@ tables:
   constraints.loads: {row: "one wiring, over its networks", panels: [a, b, c, d]}
 columns:
   constraints.inhibitory_share: {means: share of the neurons that are inhibitory; empty where the signs are free}
+  constraints.network: {means: "which of the networks, from 0"}
   constraints.density: {means: chance c that a pair is connected}
   constraints.capacity: {means: "α_C: the most patterns that the median neuron stores, over N; in `loads`, the mean over networks"}
   constraints.capacity_min: {means: the least α_C of the networks}

@@ -12,6 +12,7 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 from matplotlib.artist import Artist
+from matplotlib.axes import Axes
 from matplotlib.axis import Axis, Tick
 from matplotlib.collections import Collection, PathCollection
 from matplotlib.colorizer import ColorizingArtist
@@ -22,7 +23,7 @@ from matplotlib.lines import Line2D
 from matplotlib.offsetbox import DrawingArea, PackerBase
 from matplotlib.patches import FancyArrowPatch, Patch
 from matplotlib.text import Annotation, Text
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import Affine2D, ScaledTranslation
 
 from attractor_atlas.drawing.style import BLACK, HOUSE_STYLE, PALETTE, SEQUENTIAL
 from attractor_atlas.pipeline.errors import AtlasError, nearest
@@ -33,7 +34,7 @@ NAMED = {"talk": 13.5, "poster": 21.0}
 StyleSource = str | Path | Mapping[str, Any] | None
 _HUES = PALETTE[:6]
 _IN_POINTS = ("size", "width", "pad")
-_NOT_IN_POINTS = ("figure.fig", "figure.con", "savefig.", "legend.border", "legend.handle", "axes.titlepad")
+_NOT_IN_POINTS = ("figure.fig", "figure.con", "savefig.", "legend.border", "legend.handle")
 
 
 @dataclass(frozen=True)
@@ -144,6 +145,8 @@ def _enlarge_text(artist: Artist, zoom: float) -> None:
                 width=zoom * tick.tick1line.get_markeredgewidth(),
                 pad=zoom * (tick.get_pad() + gap) - gap,
             )
+    elif isinstance(artist, Axes):
+        _raise_titles(artist, zoom)
     elif isinstance(artist, Legend):
         artist.borderaxespad *= zoom
     elif isinstance(artist, PackerBase):
@@ -153,6 +156,15 @@ def _enlarge_text(artist: Artist, zoom: float) -> None:
         larger = Affine2D().scale(zoom) + artist.get_transform()
         for key in artist.get_children():
             (key.set_offset_transform if isinstance(key, PathCollection) else key.set_transform)(larger)
+
+
+def _raise_titles(axes: Any, zoom: float) -> None:
+    placing, inches = axes.title.get_transform(), axes.figure.dpi_scale_trans
+    pad = axes.titleOffsetTrans.get_matrix()[1, 2] / axes.figure.dpi
+    for title in [
+        one for one in axes.get_children() if isinstance(one, Text) and one.get_transform() == placing
+    ]:
+        title.set_transform(axes.transAxes + ScaledTranslation(0, zoom * pad, inches))
 
 
 def _enlarge_strokes(artist: Artist, zoom: float, lines: float, markers: float) -> None:

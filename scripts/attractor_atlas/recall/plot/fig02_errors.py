@@ -47,9 +47,14 @@ def run(curves: pd.DataFrame, setup: pd.DataFrame) -> Figure:
         axes.set_title(f"{title}, after {delay:g} τ", loc="left")
     name_losses(panels[1], curves)
     sizes = curves.groupby("model")["neurons"].first()
-    notes = {name: f"{look.authors}, N = {sizes[name]}" for name, look in looks.items()}
-    notes["spalla_moving"] += ",\nread with an exact clock"
-    figure.legend(handles=model_keys(looks, notes), loc="outside upper center", ncols=3, columnspacing=1)
+    usual = sizes.mode().iloc[0]
+    notes = {
+        name: look.authors + f", N = {sizes[name]}" * bool(sizes[name] != usual)
+        for name, look in looks.items()
+    }
+    notes["spalla_moving"] += "; exact clock"
+    title = f"N = {usual} unless stated"
+    figure.legend(handles=model_keys(looks, notes), loc="outside upper center", ncols=3, title=title)
     return figure
 
 

@@ -1,5 +1,6 @@
 """Fills the site's templates."""
 
+import re
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -36,7 +37,7 @@ def render(template: str, site: dict[str, Any], to_top: str, **values: Any) -> s
         seed_range=statements.format_range,
         title_of=title_of,
         typeset=with_subscripts,
-        slug=lambda text: "-".join(text.lower().split()),
+        slug=lambda text: "-".join(re.sub(r"[^\w\s-]", "", text.lower()).split()),
     )
     environment.globals.update(
         sensitivity=values.get("sensitivity"),
