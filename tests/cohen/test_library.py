@@ -31,7 +31,7 @@ def test_a_drive_adds_to_the_voltages_of_eq_1():
     voltages = solve_ivp(
         lambda _, v: -v + network.weights @ SOFT.rate(v + 2) + drive,
         (0, 2),
-        network.weights @ start,
+        network.weights @ start + drive,
         rtol=1e-9,
     ).y[:, -1]
     rates = cohen.simulate(network, start, 2, drive=drive, time_step=1e-4).states[-1]

@@ -45,6 +45,9 @@ def test_a_named_builder_joins_the_figure_and_only_its_steps_follow_its_code(fre
     fresh.edit("rings.py", "GAIN = 4", "GAIN = 5")
     assert "was edited" in fresh.atlas("settings", "recall/fig02").stdout
     assert fresh.build("figures/recall/fig02") == OWN
+    varied = fresh.atlas("vary", "size", "recall/fig02", "recall.own_models.mine.neurons=40,20")
+    assert varied.returncode == 0, varied.stdout
+    assert "(default: 40)" in (fresh.path / "figures/experiments/size/index.html").read_text()
 
 
 @pytest.mark.parametrize("builders", [{"can": print}, {"mine": 3}, [print]])

@@ -36,6 +36,8 @@ class GatedNetwork:
     """b: one number, or one for each unit."""
     notch_width: float | None = None
     """β. If given, a unit is frozen only where |W h + b| ≤ β/2 (Eq D2)."""
+    gates_are_held: bool = False
+    """Whether it is from `with_partition`."""
 
     gates_read_rates: ClassVar[bool] = False
 
@@ -120,7 +122,9 @@ class GatedNetwork:
     def with_partition(self, active: ArrayLike) -> Self:
         """The same network with its gates held: open where `active` is true, and shut elsewhere."""
         is_open = checked_array("active", active, (self.neurons,)) != 0
-        return replace(self, gating=np.zeros_like(self.gating), bias=1.0 * is_open, notch_width=None)
+        return replace(
+            self, gating=np.zeros_like(self.gating), bias=1.0 * is_open, notch_width=None, gates_are_held=True
+        )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -65,7 +65,7 @@ def _binary(stepper: Stepper) -> Advance:
 def _logistic(network: GatedNetwork, steepness: float, time_step: float, drive_is_gated: bool) -> Advance:
     if isinstance(network, SelfStabilisedNetwork) or network.notch_width is not None:
         raise ValueError("steepness is for the gRNN of Eq 1, not for a self-stabilised or notched network")
-    if not network.gating.any() and np.isin(network.bias, (0, 1)).all():
+    if network.gates_are_held:
         raise ValueError("steepness would set free the gates that with_partition holds; leave it out")
     field = SmoothField(network.coupling, network.gating, steepness, network.bias)
 

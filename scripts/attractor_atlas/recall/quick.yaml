@@ -20,5 +20,5 @@ fig02:
 fig03:
   sizes: [128]
   natale_sizes: [1200]
-fig04: {networks: 2, trials: 4, delays: [5, 20], rule_lesions: [0.03, 0.3], asymmetries: [0.1, 1]}
+fig04: {networks: 5, trials: 4, delays: [5, 20], rule_lesions: [0.03, 0.3], asymmetries: [0.1, 1]}
 fig05: {trials: 8}

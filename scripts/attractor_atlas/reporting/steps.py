@@ -10,7 +10,7 @@ from attractor_atlas.pipeline.engine.build import Build
 from attractor_atlas.pipeline.engine.experiment_steps import ExperimentSteps
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
-from attractor_atlas.pipeline.settings.trees import value_at
+from attractor_atlas.pipeline.settings.trees import merge, value_or_none
 from attractor_atlas.reporting import site_details
 from attractor_atlas.reporting.record_steps import record_steps
 
@@ -150,12 +150,13 @@ class ReportSteps:
         def details() -> dict[str, Any]:
             scale, sources = self._config.scale, self._config.sources
             defaults: dict[str, Any] = sources.canonical(sources.defaults(scale), experiment.papers)
+            defaults = merge(self._config.papers, defaults)  # a user's own model has only their values
             defaults |= {"seed": PUBLISHED_SEED, "scale": "paper"}
             places = [name.split("/") for name in filed.exhibits]
             return {
                 "runs": filed.runs,
                 "experiment": {"name": name, "figures": experiment.figures, "vary": experiment.vary},
-                "defaults": {key: value_at(defaults, key) for key in experiment.vary},
+                "defaults": {key: value_or_none(defaults, key) for key in experiment.vary},
                 "pins": [f"{sources.folders[key].path}/pins/{scale}/{name}.csv" for key, name in places],
                 "captions": {
                     figure: site_details.caption_of(exhibit) for figure, exhibit in filed.exhibits.items()

@@ -10,7 +10,7 @@ from attractor_atlas.pipeline.judging.seeds import read_seeds
 from attractor_atlas.pipeline.judging.variants import read_variants
 from attractor_atlas.pipeline.settings.config import Config
 from attractor_atlas.pipeline.settings.origins import Variant, chosen_keys, variants_of
-from attractor_atlas.pipeline.settings.trees import is_within, value_at
+from attractor_atlas.pipeline.settings.trees import is_within, value_or_none
 
 _seeds, _variants = cache(read_seeds), cache(read_variants)
 
@@ -37,17 +37,9 @@ def records_for(
         records["variants"] = {
             "wanted": wanted,
             "record": [] if is_recording else [row for row in _variants(folder) if row.figure == figure],
-            "settings": digest({key: _default(config, key) for key in behind}),
+            "settings": digest({key: value_or_none(config.published, key) for key in behind}),
         }
     return records
-
-
-def _default(config: Config, key: str) -> Any:
-    """None for a key that the user has added, in a section that takes any."""
-    try:
-        return value_at(config.published, key)
-    except KeyError:
-        return None
 
 
 @cache

@@ -53,6 +53,14 @@ def value_at(tree: Tree, key: str) -> Any:
     return reduce(getitem, key.split("."), tree)
 
 
+def value_or_none(tree: Tree, key: str) -> Any:
+    """For a key that a user may have added, in a section that takes any."""
+    try:
+        return value_at(tree, key)
+    except KeyError:
+        return None
+
+
 def is_within(key: str, section: str) -> bool:
     """Whether a dotted key is that section, or lies below it."""
     return f"{key}.".startswith(f"{section}.")
