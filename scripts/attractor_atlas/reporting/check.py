@@ -13,9 +13,9 @@ from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.judging.seeds import read_seeds
 from attractor_atlas.pipeline.judging.variants import variants_file
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
-from attractor_atlas.pipeline.settings.paper_folders import shown
+from attractor_atlas.pipeline.settings.paper_folders import reference_file, shown
 from attractor_atlas.reporting.statements import of_paper
-from attractor_atlas.reporting.summaries import STATISTICS, libraries_file, reference_file, summarise
+from attractor_atlas.reporting.summaries import STATISTICS, libraries_file, summarise
 
 _PINNED_PRECISION = 1e-8  # references keep nine digits
 

@@ -15,13 +15,13 @@ from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.judging.seeds import read_seeds
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
+from attractor_atlas.pipeline.settings.paper_folders import reference_file
 from attractor_atlas.pipeline.tables import read_table
 from attractor_atlas.reporting import manual_tables as tables
 from attractor_atlas.reporting.library_reference import library_reference
 from attractor_atlas.reporting.sensitivity import Sensitivity
 from attractor_atlas.reporting.site_details import with_texts
 from attractor_atlas.reporting.statements import statements_in
-from attractor_atlas.reporting.summaries import reference_file
 from attractor_atlas.reporting.thumbnails import reduced
 
 _MOST_PIXEL_CHANGE = 4  # of 255, on average

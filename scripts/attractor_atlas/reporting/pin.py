@@ -7,8 +7,9 @@ from attractor_atlas.pipeline.engine.files import replacing
 from attractor_atlas.pipeline.engine.recipe import Recipe
 from attractor_atlas.pipeline.errors import AtlasError
 from attractor_atlas.pipeline.settings.config import published_file
+from attractor_atlas.pipeline.settings.paper_folders import reference_file
 from attractor_atlas.reporting.checkout import require_writable
-from attractor_atlas.reporting.summaries import libraries_file, reference_file, summarise
+from attractor_atlas.reporting.summaries import libraries_file, summarise
 
 
 def run(

@@ -10,6 +10,7 @@ from attractor_atlas.pipeline.engine.build import Build
 from attractor_atlas.pipeline.engine.experiment_steps import ExperimentSteps
 from attractor_atlas.pipeline.engine.steps import Step
 from attractor_atlas.pipeline.provenance import PUBLISHED_SEED
+from attractor_atlas.pipeline.settings.paper_folders import reference_file
 from attractor_atlas.pipeline.settings.trees import merge, value_or_none
 from attractor_atlas.reporting import site_details
 from attractor_atlas.reporting.record_steps import record_steps
@@ -157,7 +158,7 @@ class ReportSteps:
                 "runs": filed.runs,
                 "experiment": {"name": name, "figures": experiment.figures, "vary": experiment.vary},
                 "defaults": {key: value_or_none(defaults, key) for key in experiment.vary},
-                "pins": [f"{sources.folders[key].path}/pins/{scale}/{name}.csv" for key, name in places],
+                "pins": [str(reference_file(sources.folders[key].path, scale, name)) for key, name in places],
                 "captions": {
                     figure: site_details.caption_of(exhibit) for figure, exhibit in filed.exhibits.items()
                 },

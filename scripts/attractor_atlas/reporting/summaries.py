@@ -14,11 +14,6 @@ STATISTICS = ["value", "sd", "quarter_1", "quarter_2", "quarter_3", "quarter_4"]
 _MOST_LABELS = 12
 
 
-def reference_file(folder: str | Path, scale: str, figure: str) -> Path:
-    """Where the references of `figure` (`fig03`) are pinned, in its paper's folder."""
-    return Path(folder, "pins", scale, f"{figure}.csv")
-
-
 def libraries_file(folder: str | Path, scale: str) -> Path:
     """The versions that a user's paper was pinned with. Ours are those of envs/requirements.txt."""
     return Path(folder, "pins", scale, "libraries.json")

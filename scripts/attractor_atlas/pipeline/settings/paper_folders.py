@@ -48,6 +48,11 @@ class PaperFolder:
         return self.path / f"captions/{figure}.rst"
 
 
+def reference_file(folder: str | Path, scale: str, figure: str) -> Path:
+    """Where the references of `figure` (`fig03`) are pinned, in its paper's folder."""
+    return Path(folder, "pins", scale, f"{figure}.csv")
+
+
 def our_papers(root: Path) -> dict[str, PaperFolder]:
     """Those that have a rule file in the workflow at `root`, and a package within ours."""
     return {
